@@ -1,0 +1,36 @@
+"""Step through HGDA, a heuristic for the resource-constrained minimum-weight arborescence problem.
+
+The names below are the public API. Everything in the submodules may change between releases.
+"""
+
+from typing import TYPE_CHECKING
+
+from rmwa_viz.formats import load
+from rmwa_viz.formats.samples import load_sample
+from rmwa_viz.model import Arc, InputError, Instance, Vertex
+from rmwa_viz.solvers import Result, solve, trace
+from rmwa_viz.solvers.state import State
+
+if TYPE_CHECKING:
+    from pyvis.network import Network
+
+__all__ = [
+    "Arc",
+    "InputError",
+    "Instance",
+    "Result",
+    "State",
+    "Vertex",
+    "load",
+    "load_sample",
+    "solve",
+    "to_network",
+    "trace",
+]
+
+
+def to_network(state: State) -> "Network":
+    """The picture of one state. In a notebook: `to_network(state).show("step.html")`."""
+    from rmwa_viz.render.network import state_network  # pyvis takes half a second to import
+
+    return state_network(state)

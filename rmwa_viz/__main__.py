@@ -1,0 +1,3 @@
+from rmwa_viz.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,103 @@
+"""The rmwa-viz command. Each subcommand imports what it needs, so that `solve` starts fast."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+
+from rmwa_viz.decimals import format_number
+from rmwa_viz.formats import load
+from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.solvers import METHODS, solve, trace
+from rmwa_viz.text import say
+
+DONE, NO_TREE, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    args = _parser().parse_args(argv or ["app"])
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would refuse "→" and Chinese names
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        code: int = args.run(args)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"rmwa-viz: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:  # `| head` has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    return code
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="rmwa-viz",
+        description="Step through HGDA on resource-constrained arborescences. With no command, opens the app.",
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        sub.set_defaults(run=run)
+        if name != "generate":
+            sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help="an instance")
+        if name in ("solve", "trace", "export"):
+            sub.add_argument("--method", choices=METHODS, default="hgda", help="default: hgda")
+        if name in ("solve", "trace", "sweep"):
+            sub.add_argument("--json", action="store_true", help="print JSON")
+        return sub
+
+    app = command("app", _app, "open the app in the browser")
+    app.add_argument("--port", type=int, metavar="N", help="default: the first free port from 8501")
+    app.add_argument("--host", metavar="H", default="127.0.0.1", help="default: this computer only")
+    app.add_argument("--no-browser", action="store_true", help="only print the address")
+    command("solve", _solve, "print the tree that a method finds")
+    command("trace", _trace, "print every step of a method")
+    return parser
+
+
+def _load(args: argparse.Namespace) -> Instance:
+    return load(args.file)
+
+
+def _app(args: argparse.Namespace) -> int:
+    from rmwa_viz.app.launch import serve
+
+    serve(_load(args) if args.file else None, args.host, args.port, open_browser=not args.no_browser)
+    return DONE
+
+
+def _solve(args: argparse.Namespace) -> int:
+    result = solve(_load(args), args.method)
+    if args.json:
+        arcs = [{"from": a.tail, "to": a.head, "cost": a.cost, "resource": a.resource} for a in result.arcs]
+        print(dump_json({"method": args.method, "status": result.status, "cost": result.cost, "arcs": arcs}))
+    else:
+        print(say("en", f"status.{result.status}", cost=result.cost))
+        for arc in result.arcs:
+            print(f"  {arc}  c = {format_number(arc.cost)}, a = {format_number(arc.resource)}")
+    return DONE if result.status in ("feasible", "optimal") else NO_TREE
+
+
+def _trace(args: argparse.Namespace) -> int:
+    from rmwa_viz.render.narration import narrate
+
+    for index, state in enumerate(trace(_load(args), args.method)):
+        if not args.json:
+            print(f"{index:>3}  [{state.step}] {narrate(state)}")
+            continue
+        lists = {
+            name: [a[:2] for a in getattr(state, name)] for name in ("selected", "removed", "banned", "cycle")
+        }
+        entry = {"index": index, "step": state.step, "text": narrate(state), "cost": state.cost, **lists}
+        print("," if index else "[", dump_json(entry, expand=0))
+    if args.json:
+        print("]")
+    return DONE

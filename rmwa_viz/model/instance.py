@@ -1,0 +1,58 @@
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from rmwa_viz.decimals import Number
+from rmwa_viz.model.errors import InputError, PlaceNamer, table_row
+from rmwa_viz.model.parts import Arc, Vertex
+from rmwa_viz.model.validation import Row, Validator, check_size
+
+
+@dataclass(frozen=True, init=False)
+class Instance:
+    """A valid RMWA instance. The order of vertices and arcs is the "table order" that settles ties.
+
+    Vertices are `(id, budget, x, y)` and arcs are `(tail, head, cost, resource)`; numbers may be given
+    as text. Anything invalid raises InputError.
+    """
+
+    root: str
+    vertices: tuple[Vertex, ...]
+    arcs: tuple[Arc, ...]
+    name: str
+    description: str
+
+    def __init__(
+        self,
+        root: object,
+        vertices: Iterable[Row],
+        arcs: Iterable[Row],
+        name: object = "",
+        description: object = "",
+        *,
+        _place: PlaceNamer = table_row,
+    ) -> None:
+        vertices, arcs = list(vertices), list(arcs)
+        check_size(len(vertices), len(arcs))
+        validator = Validator(_place)
+        vars(self).update(
+            vertices=tuple(validator.vertex(row, values) for row, values in enumerate(vertices)),
+            arcs=tuple(validator.arc(row, values) for row, values in enumerate(arcs)),
+            root=validator.root(root),
+            name=validator.text("name", name),
+            description=validator.text("description", description),
+        )
+        if validator.problems:
+            raise InputError(*validator.problems)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Instance, (self.root, self.vertices, self.arcs, self.name, self.description)
+
+    @cached_property
+    def _budgets(self) -> Mapping[str, Number | None]:
+        return {vertex.id: vertex.budget for vertex in self.vertices}
+
+    def budget(self, vertex: str) -> Number | None:
+        """None is unlimited."""
+        return self._budgets[vertex]

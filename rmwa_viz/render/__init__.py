@@ -1,0 +1,1 @@
+"""From states to pictures and words."""

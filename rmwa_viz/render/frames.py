@@ -1,0 +1,54 @@
+"""States as frames for the player. A frame holds only what its step changes or points at."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from rmwa_viz.decimals import Number, format_number
+from rmwa_viz.model import Instance
+from rmwa_viz.model.graph import Graph
+from rmwa_viz.render.looks import LOOK_OF_MARK, passing_looks
+from rmwa_viz.render.narration import caption
+from rmwa_viz.render.narration.caption import WorkList
+from rmwa_viz.solvers.state import Selection, State, changes
+
+Json = dict[str, Any]
+
+
+def build_frames(instance: Instance, states: Sequence[State], lang: str) -> Json:
+    """The frames, and the work lists that they refer to by number. docs/architecture.md has the fields."""
+    graph, now = Graph(instance), Selection(instance)
+    frames: list[Json] = []
+    lists: list[Json] = []
+    for state in states:
+        said = caption(state)
+        touched: dict[str, None] = {}
+        for arc, mark in changes(state):
+            now.mark(arc, mark)
+            touched[arc.tail] = touched[arc.head] = None
+        if said.work and not said.cursor:
+            lists.append(_work_list(said.work(), graph, lang))
+        frame = {
+            "text": said.text.text(lang),
+            "line": said.line,
+            "phase": said.phase,
+            "cost": format_number(state.cost),
+            "marks": [(graph.row[arc], LOOK_OF_MARK[mark]) for arc, mark in changes(state)],
+            "loads": [(graph.position[v], format_number(now.used[v]), len(now.into[v])) for v in touched],
+            "looks": [(graph.row[arc], look) for arc, look in passing_looks(state).items()],
+            "labels": [(graph.row[arc], label) for arc, label in said.labels.items()],
+            "arcs": [graph.row[arc] for arc in said.arcs],
+            "vertices": [graph.position[vertex] for vertex in said.vertices],
+            "work": said.work and (len(lists) - 1, said.cursor),
+            "tick": said.tick,
+        }
+        frames.append({key: value for key, value in frame.items() if value})
+    return {"frames": frames, "lists": lists}
+
+
+def _work_list(work: WorkList, graph: Graph, lang: str) -> Json:
+    rows = [(graph.row[row.arc], _as_text(row.number), row.outcome) for row in work.rows]
+    return {"title": work.title.text(lang), "measure": work.measure, "rows": rows}
+
+
+def _as_text(value: Number | str) -> str:
+    return value if isinstance(value, str) else format_number(value)

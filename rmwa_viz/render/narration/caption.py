@@ -1,0 +1,49 @@
+"""What is said and pointed at in one step."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import singledispatch
+from typing import Literal, NamedTuple
+
+from rmwa_viz.decimals import Number
+from rmwa_viz.model import Arc
+from rmwa_viz.solvers.state import Event, State
+from rmwa_viz.text import Message
+
+
+class WorkRow(NamedTuple):
+    arc: Arc
+    number: Number | str
+    outcome: str  # a key of the catalogue's [outcome] table
+
+
+class WorkList(NamedTuple):
+    """The knapsack or the candidates that a step works on."""
+
+    title: Message
+    measure: str  # "c" or "a"
+    rows: Sequence[WorkRow]
+
+
+@dataclass(frozen=True)
+class Caption:
+    text: Message
+    line: str  # of the pseudocode
+    phase: str  # of the timeline
+    arcs: Sequence[Arc] = ()  # being considered
+    vertices: Sequence[str] = ()
+    work: Callable[[], WorkList] | None = None
+    cursor: int | None = None  # the row being judged; steps with a cursor above 0 go on with the last list
+    tick: Literal["cycle", "cut", "stuck", "done"] | None = None
+    labels: Mapping[Arc, str] = field(default_factory=dict)  # in place of "c, a", for this step
+
+
+@singledispatch
+def describe(event: Event, state: State) -> Caption:
+    raise NotImplementedError(f"{type(event).__name__} has no narration")
+
+
+def cycle_path(cycle: Sequence[Arc]) -> str:
+    """4→6→7→4, with the middle of a long cycle left out."""
+    names = [arc.tail for arc in cycle]
+    return "→".join([*(names if len(names) <= 8 else [*names[:4], "…", *names[-2:]]), names[0]])

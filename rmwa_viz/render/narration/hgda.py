@@ -1,0 +1,161 @@
+from collections.abc import Sequence
+
+from rmwa_viz.model import Arc, unreachable
+from rmwa_viz.render.narration.caption import Caption, WorkList, WorkRow, cycle_path, describe
+from rmwa_viz.render.scene import budget_text
+from rmwa_viz.solvers import hgda
+from rmwa_viz.solvers.state import State
+from rmwa_viz.text import Message
+
+
+def priced(arcs: Sequence[Arc]) -> list[Message]:
+    return [Message("hgda.priced", arc=arc, c=arc.cost) for arc in arcs]
+
+
+def judgement(candidate: hgda.Candidate, state: State) -> Message:
+    """Why an arc passes Steps 5–7 or not, with its own numbers."""
+    arc, budget = candidate.arc, state.instance.budget(candidate.arc.tail)
+    outcome = "unlimited" if candidate.outcome == "fits" and budget is None else candidate.outcome
+    return Message(f"hgda.try_{outcome}", arc=arc, a=arc.resource, i=arc.tail, used=candidate.used, b=budget)
+
+
+@describe.register
+def _started(event: hgda.Started, state: State) -> Caption:
+    instance = state.instance
+    if lost := unreachable(instance, instance.arcs):
+        text = Message("hgda.start_unreachable", root=instance.root, vertices=lost)
+    else:
+        text = Message("hgda.start", root=instance.root)
+    if event.set_aside:
+        text = Message("hgda.start_aside", start=text, arcs=event.set_aside)
+    return Caption(text, "start", "start", event.set_aside)
+
+
+@describe.register
+def _packed(event: hgda.Packed, state: State) -> Caption:
+    ordered = event.dropped + event.kept
+    budget = budget_text(state.instance.budget(event.vertex))
+    kind = "empty" if not ordered else "all" if not event.dropped else "some" if event.kept else "none"
+    resources = [arc.resource for arc in ordered]
+    text = Message(
+        f"hgda.pack_{kind}",
+        i=event.vertex,
+        theta=Message("hgda.sum", terms=_terms(ordered), total=event.theta)
+        if 1 < len(ordered) <= 5
+        else event.theta,
+        b=budget,
+        dropped=event.dropped,
+        kept=event.kept,
+        rest=sum(resources[len(event.dropped) :]),
+    )
+
+    def work() -> WorkList:
+        rows = [WorkRow(arc, arc.resource, "dropped") for arc in event.dropped]
+        rows += [WorkRow(arc, arc.resource, "selected") for arc in event.kept]
+        return WorkList(Message("work.knapsack", i=event.vertex, theta=event.theta, b=budget), "a", rows)
+
+    return Caption(text, "pack", "pack", ordered, [event.vertex], work)
+
+
+def _terms(arcs: Sequence[Arc]) -> str:
+    return " + ".join(budget_text(arc.resource) for arc in arcs)
+
+
+@describe.register
+def _counted(event: hgda.Counted, state: State) -> Caption:
+    m, wrong = state.in_degree, event.surplus + event.orphans
+    counts = [f"M[{j}] = {m[j]}" for j in wrong]
+    text = Message("hgda.count", counts=counts) if wrong else Message("hgda.count_fine")
+    return Caption(text, "count", "repair", vertices=wrong)
+
+
+@describe.register
+def _kept(event: hgda.KeptCheapest, state: State) -> Caption:
+    arcs = (event.kept, *event.removed)
+    text = Message(
+        "hgda.keep_tie" if event.removed[0].cost == event.kept.cost else "hgda.keep",
+        j=event.vertex,
+        m=len(arcs),
+        kept=event.kept,
+        c=event.kept.cost,
+        removed=priced(event.removed),
+    )
+
+    def work() -> WorkList:
+        rows = [WorkRow(arc, arc.cost, "kept" if arc is event.kept else "removed") for arc in arcs]
+        return WorkList(Message("work.selected_into", j=event.vertex), "c", rows)
+
+    return Caption(text, "keep", "repair", arcs, [event.vertex], work)
+
+
+def _candidates(vertex: str, candidates: Sequence[hgda.Candidate]) -> WorkList:
+    rows = [WorkRow(each.arc, each.arc.cost, each.outcome) for each in candidates]
+    return WorkList(Message("work.into", j=vertex), "c", rows)
+
+
+@describe.register
+def _tried(event: hgda.Tried, state: State) -> Caption:
+    candidate = event.candidates[event.index]
+    key = "hgda.try_next" if event.index else "hgda.try_first"
+    text = Message(key, j=event.vertex, c=candidate.arc.cost, judgement=judgement(candidate, state))
+    return Caption(
+        text,
+        "attach",
+        "repair",
+        [candidate.arc],
+        [event.vertex],
+        lambda: _candidates(event.vertex, event.candidates),
+        cursor=event.index,
+    )
+
+
+@describe.register
+def _stuck(event: hgda.Stuck, state: State) -> Caption:
+    reasons = [
+        Message(
+            f"hgda.fails_{each.outcome}",
+            arc=each.arc,
+            a=each.arc.resource,
+            used=each.used,
+            b=state.instance.budget(each.arc.tail),
+        )
+        for each in event.candidates
+    ]
+    return Caption(
+        Message("hgda.stuck" if reasons else "hgda.stuck_no_arcs", j=event.vertex, reasons=reasons),
+        "stuck",
+        "end",
+        [each.arc for each in event.candidates],
+        [event.vertex],
+        lambda: _candidates(event.vertex, event.candidates),
+        tick="stuck",
+    )
+
+
+@describe.register
+def _cycle_found(event: hgda.CycleFound, state: State) -> Caption:
+    def work() -> WorkList:
+        return WorkList(Message("work.cycle"), "c", [WorkRow(a, a.cost, "on_cycle") for a in state.cycle])
+
+    return Caption(
+        Message("hgda.cycle", cycle=cycle_path(state.cycle)), "find", "cycle", work=work, tick="cycle"
+    )
+
+
+@describe.register
+def _cycle_cut(event: hgda.CycleCut, state: State) -> Caption:
+    arc, line = event.arc, "ban" if event.banned else "cut"
+    tie = len(event.eligible) > 1 and event.eligible[1].cost == arc.cost
+    text = Message(f"hgda.{line}_tie" if tie else f"hgda.{line}", arc=arc, c=arc.cost, j=arc.head)
+
+    def work() -> WorkList:
+        cut = "cut_banned" if event.banned else "removed"
+        rows = [WorkRow(each, each.cost, cut if each is arc else "kept") for each in event.eligible]
+        return WorkList(Message("work.cycle" if event.banned else "work.cycle_surplus"), "c", rows)
+
+    return Caption(text, line, "cycle", [arc], [arc.head], work, tick="cut")
+
+
+@describe.register
+def _finished(event: hgda.Finished, state: State) -> Caption:
+    return Caption(Message("hgda.done", cost=state.cost), "done", "end", tick="done")

@@ -1,0 +1,85 @@
+"""How things look. The player, the notebook network and the figures all read this file.
+
+The hues are Okabe and Ito's, which stay apart for colour-blind viewers, darkened or lightened for
+contrast. No look relies on its colour alone.
+"""
+
+from typing import Any, NamedTuple
+
+Palette = dict[str, str]
+
+PALETTES: dict[str, Palette] = {
+    "light": {
+        "paper": "#ffffff",
+        "panel": "#f3f5f8",
+        "line": "#d5dae1",
+        "ink": "#1a2230",
+        "muted": "#556070",
+        "idle": "#98a1ae",
+        "selected": "#0067a5",
+        "cycle": "#c24e00",
+        "removed": "#a8437f",
+        "faint": "#cfa3bd",
+        "banned": "#1a2230",
+        "halo": "#ffe270",
+        "lit": "#fff3bf",
+        "best": "#00785a",
+        "band": "#96e0c6",
+    },
+    "dark": {
+        "paper": "#0e1117",
+        "panel": "#1a1f2a",
+        "line": "#353d4c",
+        "ink": "#f1f3f7",
+        "muted": "#a9b2c1",
+        "idle": "#667083",
+        "selected": "#56b4e9",
+        "cycle": "#ff8f3f",
+        "removed": "#f29bcb",
+        "faint": "#84596f",
+        "banned": "#f1f3f7",
+        "halo": "#857100",
+        "lit": "#453c0c",
+        "best": "#45d3a5",
+        "band": "#13634b",
+    },
+}
+
+
+class Look(NamedTuple):
+    colour: str  # a key of the palette
+    width: float
+    dashes: tuple[float, ...] = ()
+
+
+ARC_LOOKS = {
+    "idle": Look("idle", 1.6),
+    "selected": Look("selected", 5.5),
+    "cycle": Look("cycle", 8),
+    "removed": Look("removed", 4.5, (13, 11)),
+    "faint": Look("faint", 2, (9, 8)),
+    "banned": Look("banned", 4, (0.1, 9)),
+}
+
+# In the units of vertex positions.
+SIZES = {"name": 27, "boxName": 23, "budget": 19, "label": 23, "labelHeight": 28, "halo": 22, "ring": 8}
+
+
+def arrow_length(look: Look) -> float:
+    return 14 + 2.4 * look.width
+
+
+def edge_options(look: Look, palette: Palette) -> dict[str, Any]:
+    """A look as vis-network takes it."""
+    # vis-network draws an arrowhead 15 × scaleFactor + 3 × width long.
+    scale = round((arrow_length(look) - 3 * look.width) / 15, 3)
+    return {
+        "color": palette[look.colour],
+        "width": look.width,
+        "dashes": list(look.dashes) or False,
+        "arrows": {"to": {"enabled": True, "scaleFactor": scale}},
+    }
+
+
+def node_colours(is_root: bool, palette: Palette) -> dict[str, str]:
+    return {"background": palette["ink" if is_root else "paper"], "border": palette["ink"]}

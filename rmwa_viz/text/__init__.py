@@ -1,0 +1,71 @@
+"""The message catalogues. Every word that a user reads comes from here."""
+
+import tomllib
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rmwa_viz.decimals import format_number
+
+LANGUAGES = tuple(sorted(path.stem for path in Path(__file__).parent.glob("*.toml")))
+LONGEST_LIST = 5  # items that a sentence names before it counts the rest
+
+
+class Message:
+    """A catalogue key with its arguments, put into words once the reader's language is known.
+
+    An argument may be text, a number, another Message, or a list of those.
+    """
+
+    __slots__ = ("arguments", "key")
+
+    def __init__(self, key: str, /, **arguments: object) -> None:
+        self.key = key
+        self.arguments = arguments
+
+    def text(self, lang: str = "en") -> str:
+        return say(lang, self.key, **self.arguments)
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def say(lang: str, key: str, /, **arguments: object) -> str:
+    return catalogue(lang)[key].format_map({name: _word(value, lang) for name, value in arguments.items()})
+
+
+def section(lang: str, name: str) -> dict[str, str]:
+    """The templates of one table of the catalogue, in their order there."""
+    prefix = name + "."
+    return {key.removeprefix(prefix): text for key, text in catalogue(lang).items() if key.startswith(prefix)}
+
+
+@cache
+def catalogue(lang: str) -> dict[str, str]:
+    if lang not in LANGUAGES:
+        raise ValueError(say("en", "error.language", value=lang, known=LANGUAGES))
+    source = (Path(__file__).parent / f"{lang}.toml").read_text(encoding="utf-8")
+    return dict(_flatten(tomllib.loads(source), ""))
+
+
+def _flatten(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    for key, value in table.items():
+        if isinstance(value, dict):
+            yield from _flatten(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value
+
+
+def _word(value: object, lang: str) -> str:
+    if type(value) is str:
+        return value
+    if type(value) in (list, tuple):
+        assert isinstance(value, list | tuple)
+        shown = value if len(value) <= LONGEST_LIST + 1 else value[:LONGEST_LIST]
+        items = say(lang, "list.separator").join(_word(item, lang) for item in shown)
+        return items if shown is value else say(lang, "list.more", items=items, count=len(value) - len(shown))
+    if isinstance(value, Message):
+        return value.text(lang)
+    return format_number(value) if isinstance(value, Fraction) else str(value)
