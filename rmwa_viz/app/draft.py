@@ -1,0 +1,117 @@
+"""The tables as the user typed them. A draft may be invalid; it never loses a cell."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from rmwa_viz.formats.json_format import ARC_FIELDS, VERTEX_FIELDS
+from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.errors import table_row
+from rmwa_viz.model.validation import MAX_TEXT_LENGTH
+
+COLUMNS = {"vertices": VERTEX_FIELDS, "arcs": ARC_FIELDS}
+
+
+class Row(NamedTuple):
+    key: str  # stays with the row while others come and go, so a late edit finds its cell
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Draft:
+    root: str = ""
+    vertices: tuple[Row, ...] = ()
+    arcs: tuple[Row, ...] = ()
+    name: str = ""
+    description: str = ""
+
+    @classmethod
+    def of(cls, instance: Instance) -> "Draft":
+        vertices, arcs = (
+            tuple(Row(str(key), tuple(map(cell_text, values))) for key, values in enumerate(rows))
+            for rows in (instance.vertices, instance.arcs)
+        )
+        return cls(instance.root, vertices, arcs, instance.name, instance.description)
+
+    def rows(self, table: str) -> tuple[Row, ...]:
+        return {"vertices": self.vertices, "arcs": self.arcs}[table]
+
+    def filled(self, table: str) -> list[int]:
+        """A row with nothing in it yet is no mistake, and no part of the instance."""
+        return [number for number, row in enumerate(self.rows(table)) if "".join(row.cells).strip()]
+
+    def instance(self) -> Instance:
+        """Raises InputError, with rows numbered as the tables show them."""
+        filled = {table: self.filled(table) for table in COLUMNS}
+        vertices, arcs = ([self.rows(table)[row].cells for row in filled[table]] for table in COLUMNS)
+        try:
+            return Instance(
+                self.root,
+                vertices,
+                arcs,
+                self.name,
+                self.description,
+                _place=lambda table, row: table_row(table, filled[table][row]),
+            )
+        except InputError as error:
+            shown = (p._replace(row=filled[p.table][p.row]) if p.table else p for p in error.problems)
+            raise InputError(*shown) from None
+
+    def with_row(self, table: str, key: str, values: Mapping[str, object]) -> "Draft":
+        """Set some cells of a row. An unknown key adds the row."""
+        rows = self.rows(table)
+        at = next((number for number, row in enumerate(rows) if row.key == key), len(rows))
+        old = rows[at].cells if at < len(rows) else ("",) * 4
+        cells = tuple(
+            cell_text(values[column])[:MAX_TEXT_LENGTH] if column in values else cell
+            for column, cell in zip(COLUMNS[table], old, strict=True)
+        )
+        draft = self._with_rows(table, (*rows[:at], Row(key, cells), *rows[at + 1 :]))
+        return draft._renamed(old[0].strip(), cells[0].strip()) if table == "vertices" else draft
+
+    def without_row(self, table: str, key: str) -> "Draft":
+        """A vertex takes its arcs with it."""
+        gone = {row.cells[0].strip() for row in self.rows(table) if row.key == key}
+        draft = self._with_rows(table, tuple(row for row in self.rows(table) if row.key != key))
+        gone -= {"", *draft.ids()}
+        if table == "arcs" or not gone:
+            return draft
+        arcs = tuple(row for row in draft.arcs if gone.isdisjoint(end.strip() for end in row.cells[:2]))
+        return replace(draft, arcs=arcs, root="" if draft.root in gone else draft.root)
+
+    def with_vertex(self, name: str, values: Mapping[str, object]) -> "Draft":
+        key = next((row.key for row in self.vertices if row.cells[0].strip() == name), None)
+        return self if key is None else self.with_row("vertices", key, values)
+
+    def with_positions_of(self, instance: Instance) -> "Draft":
+        """Fills in the positions that are blank."""
+        spots = {vertex.id: (cell_text(vertex.x), cell_text(vertex.y)) for vertex in instance.vertices}
+        vertices = tuple(
+            row if row.cells[2] else Row(row.key, row.cells[:2] + spots.get(row.cells[0].strip(), ("", "")))
+            for row in self.vertices
+        )
+        return replace(self, vertices=vertices)
+
+    def ids(self) -> list[str]:
+        return [row.cells[0].strip() for row in self.vertices]
+
+    def _with_rows(self, table: str, rows: tuple[Row, ...]) -> "Draft":
+        return replace(self, arcs=rows) if table == "arcs" else replace(self, vertices=rows)
+
+    def _renamed(self, old: str, new: str) -> "Draft":
+        """Arcs and the root follow a vertex to its new name, unless that would merge two vertices."""
+        ids = self.ids()
+        if new and not self.root and len(ids) == 1:
+            return replace(self, root=new)
+        if not old or not new or old in ids or ids.count(new) > 1:
+            return self
+        arcs = tuple(
+            Row(row.key, (*(new if end.strip() == old else end for end in row.cells[:2]), *row.cells[2:]))
+            for row in self.arcs
+        )
+        return replace(self, arcs=arcs, root=new if self.root == old else self.root)
+
+
+def cell_text(value: object) -> str:
+    return "" if value is None else value if isinstance(value, str) else dump_json(value)

@@ -1,0 +1,39 @@
+"""The tables of arcs and vertices."""
+
+from rmwa_viz.app.components import mount, packed
+from rmwa_viz.app.draft import COLUMNS
+from rmwa_viz.app.session import Session
+from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.text import section
+
+
+def show_tables(session: Session) -> None:
+    workspace = session.workspace
+    tables = session.memo("tables", (workspace.sheet, workspace.lang), lambda: packed(_tables(workspace)))
+    mount("tables", tables=tables, session=session.id, acknowledged=session.inbox.acknowledged)
+
+
+def _tables(workspace: Workspace) -> dict[str, object]:
+    (draft, baseline, _), error = workspace.sheet, workspace.error
+    rows: dict[str, list[object]] = {}
+    changed = int(draft.root != baseline.root)
+    for table, shown in (("vertices", 2), ("arcs", 4)):
+        before = {row.key: row.cells[:shown] for row in baseline.rows(table)}
+        rows[table] = []
+        for key, cells in draft.rows(table):
+            was = before.pop(key, ())
+            changed += was != cells[:shown]
+            # A third item marks a changed row: its former cells, or none if it is new.
+            rows[table].append((key, cells[:shown]) if was == cells[:shown] else (key, cells[:shown], was))
+        changed += len(before)
+    return {
+        "words": section(workspace.lang, "table"),
+        "columns": {"vertices": COLUMNS["vertices"][:2], "arcs": COLUMNS["arcs"]},
+        "rows": rows,
+        "root": draft.root,
+        "rootChanged": draft.root != baseline.root,
+        "changed": changed,
+        "resettable": draft != baseline,
+        "messages": error.lines(workspace.lang) if error else [],
+        "faults": [problem[1:] for problem in error.problems if problem.table] if error else [],
+    }

@@ -1,0 +1,36 @@
+import { Header } from "./header.js";
+import { outbox } from "./outbox.js";
+import { PlayerView } from "./player_view.js";
+import { Tables } from "./tables.js";
+
+// Each view is built once and lives as long as the page, whatever Streamlit does with its container.
+const VIEWS = { header: Header, player: PlayerView, tables: Tables };
+const views = {};
+
+function showView(component) {
+  const { data, parentElement } = component;
+  if (data.view === "bridge") return outbox.connect(component);
+  const view = (views[data.view] ??= new VIEWS[data.view]());
+  if (view.element.parentNode !== parentElement) parentElement.append(view.element);
+  view.setTheme?.(document.documentElement.dataset.rmwaTheme);
+  view.show(data);
+}
+
+/** Streamlit announces no change of theme, but it restyles its root element. */
+function followTheme() {
+  const app = document.querySelector(".stApp");
+  const update = () => {
+    const theme = getComputedStyle(app).colorScheme === "dark" ? "dark" : "light";
+    document.documentElement.dataset.rmwaTheme = theme;
+    for (const view of Object.values(views)) view.setTheme?.(theme);
+  };
+  new MutationObserver(update).observe(app, { attributeFilter: ["class"] });
+  update();
+}
+
+export default function () {
+  if (window.rmwaShow) return;
+  followTheme();
+  window.rmwaShow = showView;
+  for (const component of window.rmwaWaiting?.splice(0) ?? []) showView(component);
+}

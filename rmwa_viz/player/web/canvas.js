@@ -1,0 +1,140 @@
+import { arcName, el, fill } from "./dom.js";
+import { Geometry } from "./geometry.js";
+import { Painter } from "./painter.js";
+
+const LARGEST_FIT = 1.5;
+const SCRATCH = el("canvas", { width: 0, height: 0 }).getContext("2d");
+
+/** One vis-network, mounted once. Steps and edits change its data; the camera stays. */
+export class GraphCanvas {
+  constructor({ onMove, onPick } = {}) {
+    this.element = el("div.rmwa-canvas");
+    this.theme = STYLE.themes.light;
+    this.nodes = new vis.DataSet();
+    this.edges = new vis.DataSet();
+    this.network = new vis.Network(this.element, { nodes: this.nodes, edges: this.edges }, { autoResize: false, physics: false });
+    this.cameraMoved = false;
+    this.network.on("beforeDrawing", (ctx) => this.painter(ctx)?.below());
+    this.network.on("afterDrawing", (ctx) => this.painter(ctx)?.above());
+    this.network.on("zoom", () => (this.cameraMoved = true));
+    this.network.on("dragEnd", ({ nodes: [vertex] }) => {
+      this.cameraMoved = true;
+      this.network.unselectAll();
+      if (vertex !== undefined) onMove?.(vertex, this.geometry.points[vertex]);
+    });
+    this.network.on("click", ({ pointer }) => {
+      this.network.unselectAll();
+      onPick?.(this.pick(pointer.canvas));
+    });
+    this.element.addEventListener("pointermove", (event) => event.buttons || this.showTip(event));
+    // vis-network makes its frame a tab stop, although it has no keys of its own here.
+    this.element.firstChild.removeAttribute("tabindex");
+    new ResizeObserver(() => this.resize()).observe(this.element);
+    document.fonts.ready.then(() => this.network.redraw());
+  }
+
+  /** A vertex that the user dragged stays there, unless the new graph itself moves it. */
+  setGraph(graph, words, fresh) {
+    const before = new Map(fresh ? [] : this.graph?.vertices.map((vertex, row) => [vertex.name, [vertex, this.geometry.points[row]]]));
+    const [width, height] = graph.halfSize.map((half) => 2 * half);
+    const box = { label: " ", margin: 1, widthConstraint: width - 2, heightConstraint: height - 2, shapeProperties: { borderRadius: 10 } };
+    const nodes = graph.vertices.map((vertex, id) => {
+      const [old, live] = before.get(vertex.name) ?? [];
+      const { x, y } = old?.x === vertex.x && old?.y === vertex.y ? live : vertex;
+      return { id, x, y, shape: graph.shape, ...(graph.shape === "box" && box) };
+    });
+    Object.assign(this, { graph, words, view: null, drawnLooks: [] });
+    this.quietly(() => {
+      this.edges.clear();
+      this.nodes.clear();
+      this.network.setOptions({ ...graph.options, interaction: { selectConnectedEdges: false, zoomSpeed: 0.6 } });
+      this.nodes.add(nodes.map((node) => ({ ...node, ...this.nodeColour(node.id) })));
+    });
+    this.geometry = new Geometry(graph, nodes.map(({ id }) => this.network.body.nodes[id]));
+    const added = nodes.filter(({ id }) => !before.has(graph.vertices[id].name));
+    if (fresh || added.some((node) => !this.inSight(node))) this.fit();
+  }
+
+  nodeColour(id) {
+    return { color: this.theme[id === this.graph.root ? "root" : "vertex"] };
+  }
+
+  setTheme(name) {
+    if (this.theme === STYLE.themes[name]) return;
+    this.theme = STYLE.themes[name];
+    if (!this.view) return;
+    this.nodes.update(this.geometry.points.map(({ id, x, y }) => ({ id, x, y, ...this.nodeColour(id) })));
+    this.drawnLooks = [];
+    this.show(this.view);
+  }
+
+  /** Draws at once, and sends vis-network only the arcs whose look has changed. */
+  show(view) {
+    const changed = [];
+    view.looks.forEach((look, id) => {
+      if (look === this.drawnLooks[id]) return;
+      const [from, to, , , , smooth] = this.graph.arcs[id];
+      changed.push({ id, from, to, look, ...(smooth && { smooth }), ...this.theme.edges[look] });
+    });
+    Object.assign(this, { view, drawnLooks: view.looks });
+    if (changed.length) this.quietly(() => this.edges.update(changed));
+    // vis-network ends a line where it last drew the arrowhead, so a new arrowhead must be drawn once before.
+    for (const { id } of changed) this.network.body.edges[id].drawArrows(SCRATCH);
+    this.network.redraw();
+  }
+
+  /** Keeps vis-network from queuing a second drawing of the same picture. */
+  quietly(change) {
+    this.network.body.emitter.emit("_blockRedraw");
+    change();
+    this.network.body.emitter.emit("_allowRedraw");
+  }
+
+  painter(ctx) {
+    const { geometry, view } = this;
+    return view && new Painter(ctx, { geometry, view, colours: this.theme.colours, rootWord: this.words.root });
+  }
+
+  resize() {
+    const { clientWidth, clientHeight } = this.element;
+    if (!clientWidth || !clientHeight) return;
+    const camera = { position: this.network.getViewPosition(), scale: this.network.getScale() };
+    this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
+    if (this.cameraMoved) this.network.moveTo(camera);
+    else this.fit();
+    this.network.redraw();
+  }
+
+  fit() {
+    this.cameraMoved = false;
+    if (!this.graph?.vertices.length || !this.element.clientWidth) return;
+    this.lookAt(this.geometry.bounds([...this.graph.vertices.keys()], [...this.graph.arcs.keys()]), LARGEST_FIT);
+  }
+
+  lookAt({ left, right, top, bottom }, largest) {
+    const { clientWidth, clientHeight } = this.element;
+    const scale = Math.min(clientWidth / (right - left), clientHeight / (bottom - top), largest);
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+  }
+
+  inSight(point) {
+    const { x, y } = this.network.canvasToDOM(point);
+    return x > 0 && y > 0 && x < this.element.clientWidth && y < this.element.clientHeight;
+  }
+
+  pick(spot) {
+    const vertex = this.geometry.vertexAt(spot);
+    const arc = vertex === null ? this.geometry.arcAt(spot, this.graph.arcs.keys(), 12 / this.network.getScale()) : null;
+    return { vertex, arc, spot };
+  }
+
+  showTip({ offsetX: x, offsetY: y }) {
+    if (!this.view) return;
+    const { vertex, arc } = this.pick(this.network.DOMtoCanvas({ x, y }));
+    let tip = "";
+    if (vertex !== null) tip = fill(this.words.vertex_tip, { ...this.graph.vertices[vertex], used: this.view.used[vertex] });
+    if (arc !== null) tip = fill(this.words.arc_tip, { arc: arcName(this.graph, arc), c: this.graph.arcs[arc][2], a: this.graph.arcs[arc][3] });
+    this.element.title = tip;
+    this.element.classList.toggle("rmwa-over", tip !== "");
+  }
+}

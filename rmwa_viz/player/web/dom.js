@@ -1,0 +1,54 @@
+// Text reaches the page only as text nodes, so nothing that a user names can become markup.
+
+/** An element. `spec` is a tag with classes, such as "div.row.lit"; `on…` attributes are listeners. */
+export function el(spec, attributes = {}, ...children) {
+  const [tag, ...classes] = spec.split(".");
+  const isSvg = ["svg", "path", "circle"].includes(tag);
+  const node = isSvg ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
+  if (classes.length) node.classList.add(...classes.filter(Boolean));
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+    else if (value !== undefined && value !== null) node.setAttribute(name, value);
+  }
+  node.append(...children.flat(2).filter((child) => child || child === 0));
+  return node;
+}
+
+export function fill(template, values) {
+  return template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
+const ICONS = {
+  first: "M6 5h2.5v14H6zM19 5v14L9 12z",
+  back: "M15.5 4.5 8 12l7.5 7.5 2-2L12 12l5.5-5.5z",
+  play: "M7.5 4.5v15L20 12z",
+  pause: "M6 5h4v14H6zM14 5h4v14h-4z",
+  next: "M8.5 4.5 16 12l-7.5 7.5-2-2L12 12 6.5 6.5z",
+  last: "M15.5 5H18v14h-2.5zM5 5v14l10-7z",
+  fit: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4zM10 10h4v4h-4z",
+};
+
+export function icon(name) {
+  return el("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, el("path", { d: ICONS[name] }));
+}
+
+export function iconButton(name, label, onclick) {
+  return el("button.rmwa-icon", { type: "button", title: label, "aria-label": label, "data-action": name, onclick }, icon(name));
+}
+
+export function button(action, label, onclick, attributes = {}) {
+  return el("button", { type: "button", "data-action": action, onclick, ...attributes }, label);
+}
+
+/** Scrolls `box` alone; scrollIntoView would move the page too. */
+export function keepInSight(box, row) {
+  if (!row) return;
+  const [outer, inner] = [box.getBoundingClientRect(), row.getBoundingClientRect()];
+  if (inner.top < outer.top + inner.height) box.scrollTop -= outer.top + inner.height - inner.top;
+  else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom;
+}
+
+export function arcName(graph, arc) {
+  const [tail, head] = graph.arcs[arc];
+  return `${graph.vertices[tail].label}→${graph.vertices[head].label}`;
+}

@@ -1,0 +1,105 @@
+// Where an arc runs, from the live positions of its ends. It follows vis-network's own curves.
+
+/** The control point of the arc's quadratic curve. */
+function viaPoint(from, to, curve) {
+  const bend = curve ? curve.roundness * (curve.type === "curvedCW" ? 1 : -1) : 0;
+  const [dx, dy, reach, angle] = [to.x - from.x, to.y - from.y, (1 + Math.abs(bend)) / 2, (-bend * Math.PI) / 2];
+  return {
+    x: from.x + reach * (dx * Math.cos(angle) - dy * Math.sin(angle)),
+    y: from.y + reach * (dx * Math.sin(angle) + dy * Math.cos(angle)),
+  };
+}
+
+export class Geometry {
+  /** `points` are vis-network's own nodes, so they follow a drag. */
+  constructor(graph, points) {
+    this.graph = graph;
+    this.points = points;
+    [this.halfWidth, this.halfHeight] = graph.halfSize;
+    this.loopRadius = graph.options.edges.selfReference.size;
+  }
+
+  loopCentre(vertex) {
+    const share = this.graph.shape === "dot" ? Math.SQRT1_2 : 1;
+    return { x: this.points[vertex].x + share * this.halfWidth, y: this.points[vertex].y - share * this.halfHeight };
+  }
+
+  pointOn(arc, t) {
+    const [tail, head, , , , curve] = this.graph.arcs[arc];
+    if (tail === head) {
+      const [centre, angle] = [this.loopCentre(tail), 2 * Math.PI * (t + 0.375)];
+      return { x: centre.x + this.loopRadius * Math.cos(angle), y: centre.y + this.loopRadius * Math.sin(angle) };
+    }
+    const [from, to] = [this.points[tail], this.points[head]];
+    const via = viaPoint(from, to, curve);
+    const blend = (axis) => (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * via[axis] + t ** 2 * to[axis];
+    return { x: blend("x"), y: blend("y") };
+  }
+
+  labelPoint(arc) {
+    return this.pointOn(arc, this.graph.arcs[arc][4]);
+  }
+
+  traceArc(ctx, arc) {
+    const [tail, head, , , , curve] = this.graph.arcs[arc];
+    const [from, to] = [this.points[tail], this.points[head]];
+    if (tail === head) {
+      const centre = this.loopCentre(tail);
+      ctx.moveTo(centre.x + this.loopRadius, centre.y);
+      ctx.arc(centre.x, centre.y, this.loopRadius, 0, 2 * Math.PI);
+      return;
+    }
+    ctx.moveTo(from.x, from.y);
+    if (!curve) return ctx.lineTo(to.x, to.y);
+    const via = viaPoint(from, to, curve);
+    ctx.quadraticCurveTo(via.x, via.y, to.x, to.y);
+  }
+
+  traceVertex(ctx, vertex, margin) {
+    const { x, y } = this.points[vertex];
+    const [w, h] = [this.halfWidth + margin, this.halfHeight + margin];
+    ctx.roundRect(x - w, y - h, 2 * w, 2 * h, this.graph.shape === "dot" ? w : 10 + margin);
+  }
+
+  /** The box round some vertices and arc labels. */
+  bounds(vertices, arcs) {
+    const spots = [...vertices.map((vertex) => this.points[vertex]), ...arcs.map((arc) => this.labelPoint(arc))];
+    const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+    for (const { x, y } of spots) {
+      box.left = Math.min(box.left, x - this.halfWidth - 16);
+      box.right = Math.max(box.right, x + this.halfWidth + 16);
+      box.top = Math.min(box.top, y - this.halfHeight - 16);
+      box.bottom = Math.max(box.bottom, y + this.halfHeight + 16);
+    }
+    return box;
+  }
+
+  vertexAt({ x, y }) {
+    const hit = (point) => Math.abs(point.x - x) <= this.halfWidth && Math.abs(point.y - y) <= this.halfHeight;
+    const vertex = this.points.findLastIndex(hit);
+    return vertex < 0 ? null : vertex;
+  }
+
+  /** The nearest of `arcs` within `reach`. A label counts for its arc before any line does. */
+  arcAt(spot, arcs, reach) {
+    let [best, nearest] = [null, reach];
+    for (const arc of arcs) {
+      const label = this.labelPoint(arc);
+      let distance = Math.abs(label.x - spot.x) < 26 && Math.abs(label.y - spot.y) < 14 ? -1 : Infinity;
+      const [tail, head, , , , curve] = this.graph.arcs[arc];
+      const pieces = curve || tail === head ? 10 : 1;
+      for (let piece = 0; piece < pieces; piece++) {
+        const ends = [this.pointOn(arc, piece / pieces), this.pointOn(arc, (piece + 1) / pieces)];
+        distance = Math.min(distance, distanceToSegment(spot, ...ends));
+      }
+      if (distance < nearest) [best, nearest] = [arc, distance];
+    }
+    return best;
+  }
+}
+
+function distanceToSegment(spot, a, b) {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const t = Math.max(0, Math.min(1, ((spot.x - a.x) * dx + (spot.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.hypot(a.x + t * dx - spot.x, a.y + t * dy - spot.y);
+}

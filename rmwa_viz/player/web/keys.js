@@ -1,0 +1,27 @@
+const KEY_ACTIONS = { ArrowLeft: "back", ArrowRight: "next", Home: "first", End: "last", " ": "play" };
+const TYPING = "input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea, [contenteditable=true]";
+const OWN_ARROWS = "select, [role=tab], [role=radio], [role=menuitem], [role=option], [role=slider]";
+
+export function isTyping(target) {
+  return target.matches?.(TYPING) ?? false;
+}
+
+/** The keys work anywhere on the page, but never take a key from a field or from a control reached by Tab. */
+export function listenForKeys(player) {
+  let tabbed = false;
+  addEventListener("pointerdown", () => (tabbed = false), true);
+  addEventListener(
+    "keydown",
+    (event) => {
+      const [target] = event.composedPath();
+      if (event.key === "Tab") tabbed = true;
+      const action = KEY_ACTIONS[event.key];
+      if (!action || !player.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || isTyping(target)) return;
+      if (tabbed && target.matches?.(action === "play" ? `button, summary, a, input, ${OWN_ARROWS}` : OWN_ARROWS)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      player.act(action);
+    },
+    true,
+  );
+}

@@ -1,0 +1,104 @@
+// What vis-network cannot draw: halos and rings below the graph, and above it text that covers nothing.
+
+const TYPEFACE = '"Source Sans", "Source Sans 3", system-ui, sans-serif';
+
+export class Painter {
+  constructor(ctx, { geometry, view, colours, rootWord }) {
+    Object.assign(this, { ctx, geometry, view, colours, rootWord, graph: geometry.graph });
+  }
+
+  below() {
+    const { view, colours, graph } = this;
+    this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo);
+    this.fillVertices(view.vertices, colours.halo, 13);
+    const ringed = graph.arcs.flatMap(([, head], arc) => (view.looks[arc] === "cycle" ? [head] : []));
+    this.fillVertices(ringed, colours.cycle, STYLE.sizes.ring + 4);
+    this.fillVertices(ringed, colours.paper, 4);
+  }
+
+  above() {
+    const { ctx, graph } = this;
+    ctx.textAlign = "center";
+    ctx.textBaseline = "middle";
+    graph.arcs.forEach((_, arc) => this.arcLabel(arc));
+    graph.vertices.forEach((_, vertex) => this.vertexText(vertex));
+  }
+
+  strokeArcs(arcs, colour, width) {
+    const { ctx } = this;
+    Object.assign(ctx, { strokeStyle: colour, lineWidth: width, lineCap: "round" });
+    ctx.setLineDash([]);
+    for (const arc of arcs) {
+      ctx.beginPath();
+      this.geometry.traceArc(ctx, arc);
+      ctx.stroke();
+    }
+  }
+
+  fillVertices(vertices, colour, margin) {
+    const { ctx } = this;
+    ctx.fillStyle = colour;
+    for (const vertex of vertices) {
+      ctx.beginPath();
+      this.geometry.traceVertex(ctx, vertex, margin);
+      ctx.fill();
+    }
+  }
+
+  arcLabel(arc) {
+    const { ctx, view, colours } = this;
+    const [, , cost, resource] = this.graph.arcs[arc];
+    const look = view.looks[arc];
+    const considered = view.arcs.includes(arc);
+    const quiet = !considered && (look === "idle" || look === "faint");
+    const text = view.labels.get(arc) ?? `${cost}, ${resource}`;
+    const { x, y } = this.geometry.labelPoint(arc);
+    const colour = ["idle", "faint"].includes(look) ? colours[quiet ? "muted" : "ink"] : colours[STYLE.looks[look].colour];
+    const fill = considered ? colours.lit : colours.paper;
+    const width = this.pill(text, x, y, `${quiet ? 500 : 700} ${STYLE.sizes.label}px`, STYLE.sizes.labelHeight, colour, fill);
+    if (look === "banned") this.banMark(x - width / 2 - 9, y);
+  }
+
+  pill(text, x, y, font, height, colour, background) {
+    const { ctx } = this;
+    ctx.font = `${font} ${TYPEFACE}`;
+    const width = ctx.measureText(text).width + 10;
+    ctx.fillStyle = background;
+    ctx.beginPath();
+    ctx.roundRect(x - width / 2, y - height / 2, width, height, 8);
+    ctx.fill();
+    ctx.fillStyle = colour;
+    ctx.fillText(text, x, y + 1);
+    return width;
+  }
+
+  banMark(x, y) {
+    const { ctx, colours } = this;
+    ctx.fillStyle = colours.banned;
+    ctx.beginPath();
+    ctx.arc(x, y, 12, 0, 2 * Math.PI);
+    ctx.fill();
+    Object.assign(ctx, { strokeStyle: colours.paper, lineWidth: 3 });
+    ctx.setLineDash([]);
+    ctx.stroke(new Path2D(`M${x - 5} ${y - 5}l10 10m0 -10l-10 10`));
+  }
+
+  vertexText(vertex) {
+    const { ctx, colours, geometry, graph, view } = this;
+    const { x, y } = geometry.points[vertex];
+    const { label, budget } = graph.vertices[vertex];
+    const [isRoot, isOver] = [vertex === graph.root, view.over.includes(vertex)];
+    const room = 2 * geometry.halfWidth - 10;
+    ctx.fillStyle = colours[isRoot ? "paper" : "ink"];
+    ctx.font = `700 ${STYLE.sizes[graph.shape === "dot" ? "name" : "boxName"]}px ${TYPEFACE}`;
+    ctx.fillText(label, x, y - 11, room);
+    const load = `${view.used[vertex]}${isOver ? " > " : "/"}${budget}`;
+    if (isOver) {
+      this.pill(load, x, y + 16, `700 ${STYLE.sizes.budget}px`, 23, colours.paper, colours.cycle);
+    } else {
+      ctx.font = `500 ${STYLE.sizes.budget}px ${TYPEFACE}`;
+      ctx.fillText(load, x, y + 15, room - 4);
+    }
+    if (isRoot) this.pill(this.rootWord, x, y - geometry.halfHeight - 5, "700 17px", 20, colours.paper, colours.ink);
+  }
+}

@@ -1,0 +1,150 @@
+"""Starts the app and Chromium, and does what a user does. The benchmarks use it too."""
+
+import contextlib
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+
+from playwright.sync_api import expect, sync_playwright
+
+from scripts.run import BROWSERS
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+PATIENCE_MS = 40_000
+expect.set_options(timeout=PATIENCE_MS)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def serving(
+    *arguments, folder, port=None, command=("-m", "rmwa_viz", "app", "--no-browser", "--port"), env=None
+):
+    """Yields the address and the process. `command` ends with its flag for the port."""
+    port = port or free_port()
+    line = [sys.executable, *command, str(port), *map(str, arguments)]
+    process = subprocess.Popen(line, cwd=folder, env=env, stdin=subprocess.DEVNULL)
+    try:
+        for _ in range(600):
+            with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+                break
+            assert process.poll() is None, "the server stopped"
+            time.sleep(0.1)
+        yield f"http://127.0.0.1:{port}/", process
+    finally:
+        process.terminate()
+        try:
+            process.wait(10)
+        except subprocess.TimeoutExpired:
+            process.kill()
+
+
+@contextlib.contextmanager
+def chromium():
+    path = os.environ.get("RMWA_CHROMIUM") or next(filter(None, map(shutil.which, BROWSERS)), None)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield browser
+        browser.close()
+
+
+class Visit:
+    """One browser context on the app or on an exported page."""
+
+    def __init__(self, browser, url, size=(1366, 768), **options):
+        self.context = browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
+        self.page = page = self.context.new_page()
+        self.errors, self.requests = [], []
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("pageerror", lambda error: self.errors.append(error.stack))
+        page.on("request", lambda request: self.requests.append(request.url))
+        self.player = page.get_by_test_id("rmwa-player")
+        self.narration = page.locator(".rmwa-narration")
+        page.goto(url)
+        page.wait_for_selector("[data-step]")
+
+    def settle(self):
+        """Until Python has answered every action."""
+        self.page.wait_for_function(
+            """() => document.documentElement.dataset.rmwaBusy !== 'true'
+                && !document.querySelector('[data-test-script-state=running]')"""
+        )
+
+    def control(self, action):
+        return self.page.locator(f'[data-action="{action}"]')
+
+    def click(self, action):
+        self.control(action).click()
+        self.settle()
+
+    def choose(self, menu, value):
+        self.control(menu).select_option(value)
+        self.settle()
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def type_row(self, *cells):
+        """Into the field that has the focus, and on with Tab."""
+        for index, text in enumerate(cells, 1):
+            self.page.keyboard.type(text)
+            self.press("Tab" if index < len(cells) else "Enter")
+        self.settle()
+
+    def cell(self, row, column):
+        return self.page.locator(".rmwa-tables tbody tr").nth(row - 1).locator(f'[data-column="{column}"]')
+
+    def type(self, row, column, text, settle=True):
+        self.cell(row, column).click()
+        self.page.keyboard.type(text)
+        self.press("Enter")
+        if settle:
+            self.settle()
+
+    def expect_step(self, step):
+        expect(self.player).to_have_attribute("data-step", str(step))
+
+    def ask(self, expression, argument=None):
+        """Evaluates JavaScript in which `player`, `canvas` and `argument` are defined."""
+        return self.player.evaluate(
+            f"({{ player }}, argument) => {{ const {{ canvas }} = player; return {expression}; }}", argument
+        )
+
+    def drawn_arcs(self):
+        """The options that vis-network draws each arc with, by tail and head."""
+        return self.ask(
+            """Object.fromEntries(Object.values(canvas.network.body.edges).map(({ fromId, toId, options }) => [
+                canvas.graph.vertices[fromId].name + canvas.graph.vertices[toId].name,
+                { width: options.width, dashes: options.dashes, colour: options.color.color }]))"""
+        )
+
+    def pixels(self):
+        return self.ask("canvas.element.querySelector('canvas').toDataURL()")
+
+    def _on_page(self, point, argument):
+        box = self.page.locator(".rmwa-player .rmwa-canvas").bounding_box()
+        spot = self.ask(f"canvas.network.canvasToDOM({point})", argument)
+        return box["x"] + spot["x"], box["y"] + spot["y"]
+
+    def vertex_spot(self, name):
+        return self._on_page(
+            "canvas.geometry.points[canvas.graph.vertices.findIndex((v) => v.name === argument)]", name
+        )
+
+    def arc_spot(self, ends):
+        find = "canvas.graph.arcs.findIndex(([i, j]) => canvas.graph.vertices[i].name + canvas.graph.vertices[j].name === argument)"
+        return self._on_page(f"canvas.geometry.labelPoint({find})", ends)
+
+    def drag(self, start, end):
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        mouse.move(*end, steps=8)
+        mouse.up()

@@ -1,0 +1,63 @@
+import json
+import os
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from rmwa_viz.resources import SAMPLE_FOLDER
+
+EXAMPLE, MODIFIED = SAMPLE_FOLDER / "paper_example.json", SAMPLE_FOLDER / "paper_modified.json"
+
+
+def test_solve_prints_the_tree(cli):
+    code, out, _ = cli("solve", EXAMPLE, "--json")
+    result = json.loads(out)
+    assert (code, result["status"], repr(result["cost"])) == (0, "feasible", "17")
+    assert {arc["from"] + arc["to"] for arc in result["arcs"]} == {"13", "32", "36", "67", "74", "75"}
+    assert "at cost 17." in cli("solve", EXAMPLE)[1]
+
+
+def test_stuck_exits_with_1(cli):
+    code, out, _ = cli("solve", SAMPLE_FOLDER / "stuck_but_feasible.json", "--json")
+    assert (code, *map(json.loads(out).get, ("status", "cost", "arcs"))) == (1, "stuck", None, [])
+
+
+def test_trace_prints_each_state(cli):
+    code, out, _ = cli("trace", MODIFIED, "--json")
+    states = json.loads(out)
+    assert (code, len(states), states[11]["step"]) == (0, 17, "8")
+    assert states[11]["cycle"] == [["4", "6"], ["6", "7"], ["7", "4"]]
+    assert (states[-1]["banned"], states[-1]["removed"]) == ([["4", "6"]], [["1", "2"]])
+    assert cli("trace", MODIFIED)[1].splitlines()[11].endswith(states[11]["text"])
+
+
+@pytest.mark.parametrize("command", ["solve", "trace", "app"])
+def test_bad_input_exits_with_2_and_names_the_cause(cli, tmp_path, command):
+    path = tmp_path / "bad.json"
+    assert cli(command, path)[0] == 2
+    path.write_text(
+        EXAMPLE.read_text(encoding="utf-8").replace('"resource": 5', '"resource": -5'), encoding="utf-8"
+    )
+    code, out, err = cli(command, path)
+    assert (code, out) == (2, "")
+    assert "Arcs, row 3: the resource is -5" in err
+
+
+def test_a_port_in_use_is_reported(cli):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        code, _, err = cli("app", "--no-browser", "--port", taken.getsockname()[1])
+    assert code == 2 and "Cannot listen" in err
+
+
+def test_solving_imports_no_streamlit_and_survives_a_windows_code_page():
+    program = (
+        "import sys; from rmwa_viz.cli import main; main(['solve', sys.argv[1]]); main(['trace', sys.argv[1]]);"
+        "assert not {'streamlit', 'pyvis', 'pandas'} & set(sys.modules)"
+    )
+    environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
+    done = subprocess.run(
+        [sys.executable, "-c", program, EXAMPLE], capture_output=True, env=environment, check=True
+    )
+    assert "1→3" in done.stdout.decode()
