@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 from rmwa_viz.formats import load
 from rmwa_viz.formats.samples import load_sample
 from rmwa_viz.model import Arc, InputError, Instance, Vertex
-from rmwa_viz.solvers import Result, solve, trace
-from rmwa_viz.solvers.state import State
+from rmwa_viz.solvers import solve, trace
+from rmwa_viz.solvers.state import Result, State
 
 if TYPE_CHECKING:
     from pyvis.network import Network

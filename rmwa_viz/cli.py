@@ -6,8 +6,10 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 
+from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.decimals import format_number
-from rmwa_viz.formats import load
+from rmwa_viz.formats import load, save
+from rmwa_viz.formats.json_format import ARC_FIELDS
 from rmwa_viz.formats.json_text import dump_json
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.solvers import METHODS, solve, trace
@@ -52,14 +54,25 @@ def _parser() -> argparse.ArgumentParser:
             sub.add_argument("--method", choices=METHODS, default="hgda", help="default: hgda")
         if name in ("solve", "trace", "sweep"):
             sub.add_argument("--json", action="store_true", help="print JSON")
+        if name in ("convert", "generate", "export"):
+            sub.add_argument("-o", "--output", metavar="OUT", required=True, help="its extension is its type")
         return sub
 
     app = command("app", _app, "open the app in the browser")
     app.add_argument("--port", type=int, metavar="N", help="default: the first free port from 8501")
     app.add_argument("--host", metavar="H", default="127.0.0.1", help="default: this computer only")
     app.add_argument("--no-browser", action="store_true", help="only print the address")
-    command("solve", _solve, "print the tree that a method finds")
+    solver = command("solve", _solve, "print the tree that a method finds")
+    solver.add_argument(
+        "--time-limit", type=float, metavar="S", help="seconds for the exact method; default: 60"
+    )
     command("trace", _trace, "print every step of a method")
+    generator = command("generate", _generate, "write a random instance that has a tree")
+    generator.add_argument("--vertices", type=int, metavar="N", required=True)
+    generator.add_argument("--seed", type=int, metavar="S", required=True)
+    for name in ("density", "tightness", "correlation"):
+        hint = f"{say('en', f'recipe.{name}_hint')} Default: {getattr(Recipe, name):g}"
+        generator.add_argument(f"--{name}", type=float, default=getattr(Recipe, name), metavar="X", help=hint)
     return parser
 
 
@@ -75,15 +88,24 @@ def _app(args: argparse.Namespace) -> int:
 
 
 def _solve(args: argparse.Namespace) -> int:
-    result = solve(_load(args), args.method)
+    result = solve(_load(args), args.method, time_limit=args.time_limit)
     if args.json:
-        arcs = [{"from": a.tail, "to": a.head, "cost": a.cost, "resource": a.resource} for a in result.arcs]
-        print(dump_json({"method": args.method, "status": result.status, "cost": result.cost, "arcs": arcs}))
+        arcs = [dict(zip(ARC_FIELDS, arc, strict=True)) for arc in result.arcs]
+        print(dump_json({"method": args.method, **vars(result), "arcs": arcs}))
     else:
-        print(say("en", f"status.{result.status}", cost=result.cost))
+        table = "exact" if args.method == "exact" else "status"
+        print(say("en", f"{table}.{result.status}", cost=result.cost, bound=result.bound))
         for arc in result.arcs:
             print(f"  {arc}  c = {format_number(arc.cost)}, a = {format_number(arc.resource)}")
     return DONE if result.status in ("feasible", "optimal") else NO_TREE
+
+
+def _generate(args: argparse.Namespace) -> int:
+    save(
+        generate(Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation)),
+        args.output,
+    )
+    return DONE
 
 
 def _trace(args: argparse.Namespace) -> int:

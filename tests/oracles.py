@@ -67,3 +67,13 @@ def instance_of(arcs, budgets=None, root="1"):
     rows = [item.split() for item in arcs.split(",")]
     ids = sorted({end for row in rows for end in row[:2]} | {root} | set(budgets or ()))
     return Instance(root, [(i, (budgets or {}).get(i)) for i in ids], rows)
+
+
+def hard_instance(seed=1, agents=10, jobs=60):
+    """An assignment problem whose cheap arcs are the heavy ones. HiGHS needs minutes to prove it."""
+    rng = random.Random(seed)
+    needs = {(f"a{i}", f"j{j}"): rng.randint(1, 100) for i in range(agents) for j in range(jobs)}
+    budget = sum(needs.values()) * 8 // (10 * agents * agents)
+    vertices = [("r", 0), *((f"a{i}", budget) for i in range(agents)), *((f"j{j}", 0) for j in range(jobs))]
+    arcs = [(*ends, 111 - need + rng.randint(-10, 10), need) for ends, need in needs.items()]
+    return Instance("r", vertices, [*(("r", f"a{i}", 0, 0) for i in range(agents)), *arcs])

@@ -61,3 +61,29 @@ def test_solving_imports_no_streamlit_and_survives_a_windows_code_page():
         [sys.executable, "-c", program, EXAMPLE], capture_output=True, env=environment, check=True
     )
     assert "1→3" in done.stdout.decode()
+
+
+@pytest.mark.parametrize(
+    ("sample", "method", "code", "status", "cost"),
+    [
+        ("paper_example", "exact", 0, "optimal", 17),
+        ("paper_example", "edmonds", 1, "over_budget", 14),
+        ("stuck_but_feasible", "edmonds", 0, "optimal", 16),
+        ("stuck_but_feasible", "improve", 0, "feasible", 16),
+        ("infeasible", "exact", 1, "infeasible", None),
+    ],
+)
+def test_every_method_solves_and_traces(cli, sample, method, code, status, cost):
+    arguments = (SAMPLE_FOLDER / f"{sample}.json", "--method", method)
+    exit_code, out, _ = cli("solve", *arguments, "--json", "--time-limit", 30)
+    result = json.loads(out)
+    assert (exit_code, result["status"], result["cost"]) == (code, status, cost)
+    assert cli("solve", *arguments)[0] == code
+    last = json.loads(cli("trace", *arguments, "--json")[1])[-1]
+    assert last["selected"] == [[arc["from"], arc["to"]] for arc in result["arcs"]]
+
+
+def test_generate_writes_a_solvable_file(cli, tmp_path):
+    assert cli("generate", "--vertices", 12, "--seed", 3, "-o", tmp_path / "g.json")[0] == 0
+    assert len(json.loads(cli("solve", tmp_path / "g.json", "--method", "exact", "--json")[1])["arcs"]) == 11
+    assert cli("generate", "--vertices", 0, "--seed", 3, "-o", tmp_path / "g.json")[0] == 2

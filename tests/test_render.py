@@ -9,11 +9,11 @@ from rmwa_viz.formats.samples import SAMPLES
 from rmwa_viz.render.frames import build_frames
 from rmwa_viz.render.layout import positions
 from rmwa_viz.render.looks import arc_looks
+from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.scene import build_scene, label_half_size
 from rmwa_viz.render.style import ARC_LOOKS
 from rmwa_viz.resources import SAMPLE_FOLDER
 from rmwa_viz.solvers import METHODS
-from rmwa_viz.text import section
 from tests.oracles import instance_of, small_instance
 
 
@@ -94,7 +94,7 @@ def test_replaying_the_frames_gives_each_state(method):
             marks.update(frame.get("marks", ()))
             looks = {**marks, **dict(frame.get("looks", ()))}
             assert [looks.get(row, "idle") for row in range(len(instance.arcs))] == arc_looks(state)
-            assert frame["line"] in section("en", f"code.{method}")
+            assert frame["line"] in [key for key, _, _ in pseudocode(method, "en")]
 
 
 def test_a_state_as_a_pyvis_network(tmp_path, monkeypatch):

@@ -41,6 +41,12 @@ def apply(workspace: Workspace, action: Action) -> None:
             workspace.load_sample(name)
         case {"do": "method", "name": name} if name in METHODS:
             workspace.set_method(name)
+        case {"do": "budgets", "budgets": budgets}:
+            for vertex, budget in budgets:
+                draft = draft.with_vertex(vertex, {"budget": budget})
+            workspace.edit(draft)
+        case {"do": "tool", "name": name}:
+            workspace.tool = name
         case {"do": "reset"}:
             workspace.reset()
         case _:

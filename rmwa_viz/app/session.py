@@ -1,6 +1,7 @@
 """Everything that belongs to one browser tab."""
 
 import secrets
+import time
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -8,6 +9,7 @@ import streamlit as st
 
 from rmwa_viz.app import launch
 from rmwa_viz.app.actions import Inbox
+from rmwa_viz.app.jobs import Job, Lane, shared_pool
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.text import say
 
@@ -20,6 +22,7 @@ class Session:
         self.workspace = Workspace()
         self.inbox = Inbox()
         self._memos: dict[str, tuple[object, Any]] = {}
+        self._jobs: dict[str, tuple[object, Job]] = {}
 
     def say(self, key: str, /, **arguments: object) -> str:
         return say(self.workspace.lang, key, **arguments)
@@ -30,6 +33,20 @@ class Session:
             self._memos[slot] = (inputs, compute())
         value: T = self._memos[slot][1]
         return value
+
+    def job(self, slot: str, lane: Lane, function: Callable[..., Any], *arguments: object) -> Job:
+        """The slot's job. Asking keeps it alive; asking for other work lets the old job go."""
+        request, job = self._jobs.get(slot, (None, None))
+        if job is None or job.state == "dropped" or request != (function, arguments):
+            self.release(slot)
+            job = shared_pool().hold((self.id, slot), lane, function, *arguments)
+            self._jobs[slot] = ((function, arguments), job)
+        job.asked = time.monotonic()
+        return job
+
+    def release(self, slot: str) -> None:
+        if held := self._jobs.pop(slot, None):
+            held[1].holders.discard((self.id, slot))
 
 
 def current_session() -> Session:

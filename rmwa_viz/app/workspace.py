@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rmwa_viz.app.draft import Draft
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
 from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.graph import problem_key
 from rmwa_viz.render.layout import with_positions
 from rmwa_viz.render.paper_figures import paper_figures
 
@@ -32,6 +33,8 @@ class Workspace:
         self.method = "hgda"
         self.lang = "en"
         self.cue = Cue()
+        self.tool = "table"
+        self.problem_serial = 0  # counts changes of anything that a solver reads
 
     @property
     def draft(self) -> Draft:
@@ -80,6 +83,8 @@ class Workspace:
         except InputError as error:
             self.error = error
             return
+        if self.instance is None or problem_key(typed) != problem_key(self.instance):
+            self.problem_serial += 1
         self.instance, self.error = with_positions(typed), None
         if self.instance is not typed:  # a position that is written down cannot shift with the next edit
             self.sheet = sheet._replace(draft=sheet.draft.with_positions_of(self.instance))

@@ -31,7 +31,16 @@ class Graph:
         budget = self.instance.budget(vertex)
         return budget is None or amount <= budget
 
+    def affordable(self) -> list[Arc]:
+        """The usable arcs that fit their tail's budget on their own."""
+        return [arc for arc in self.usable if self.affords(arc.tail, arc.resource)]
+
 
 def problem_key(instance: Instance) -> tuple[object, ...]:
     """Equal for two instances that differ only in name, description and positions."""
     return instance.root, tuple(vertex[:2] for vertex in instance.vertices), instance.arcs
+
+
+def bare(instance: Instance) -> Instance:
+    """The same problem without name, description and positions."""
+    return Instance(instance.root, [vertex[:2] for vertex in instance.vertices], instance.arcs)

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 
+from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Instance
 from rmwa_viz.render.frames import Json, build_frames
+from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.network import bare_network
 from rmwa_viz.render.paper_figures import figure_steps
 from rmwa_viz.render.scene import budget_text, build_scene, short_name
+from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import section
 
@@ -52,7 +55,17 @@ def run_payload(instance: Instance, states: Sequence[State], method: str, lang: 
         "lang": lang,
         "words": {name: section(lang, name) for name in ("player", "legend", "outcome", "phase")},
         "graph": graph_payload(instance),
-        "code": [(key, *line.split("|")) for key, line in section(lang, f"code.{method}").items()],
+        "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),
         **build_frames(instance, states, lang),
+    }
+
+
+def verdict_payload(instance: Instance, verdict: Verdict, is_final: bool, lang: str) -> Json:
+    best, tree = verdict.best, set(verdict.best.arcs)
+    return {
+        "status": best.status,
+        "figures": verdict_figures(verdict, lang),
+        "text": verdict_sentence(instance, verdict, is_final).text(lang),
+        "tree": None if best.cost is None else [row for row, arc in enumerate(instance.arcs) if arc in tree],
     }

@@ -27,22 +27,36 @@ def build_frames(instance: Instance, states: Sequence[State], lang: str) -> Json
             touched[arc.tail] = touched[arc.head] = None
         if said.work and not said.cursor:
             lists.append(_work_list(said.work(), graph, lang))
-        frame = {
+        group = said.grouping
+        frame: Json = {
             "text": said.text.text(lang),
             "line": said.line,
             "phase": said.phase,
             "cost": format_number(state.cost),
             "marks": [(graph.row[arc], LOOK_OF_MARK[mark]) for arc, mark in changes(state)],
-            "loads": [(graph.position[v], format_number(now.used[v]), len(now.into[v])) for v in touched],
+            "loads": [_load(vertex, graph, now) for vertex in touched],
             "looks": [(graph.row[arc], look) for arc, look in passing_looks(state).items()],
             "labels": [(graph.row[arc], label) for arc, label in said.labels.items()],
             "arcs": [graph.row[arc] for arc in said.arcs],
             "vertices": [graph.position[vertex] for vertex in said.vertices],
             "work": said.work and (len(lists) - 1, said.cursor),
             "tick": said.tick,
+            "group": None
+            if group is None
+            else (group.number, [graph.row[a] for a in group.cycle], group.inner),
         }
         frames.append({key: value for key, value in frame.items() if value})
     return {"frames": frames, "lists": lists}
+
+
+def _load(vertex: str, graph: Graph, now: Selection) -> tuple[int, str, int, int]:
+    used = now.used[vertex]
+    return (
+        graph.position[vertex],
+        format_number(used),
+        len(now.into[vertex]),
+        int(not graph.affords(vertex, used)),
+    )
 
 
 def _work_list(work: WorkList, graph: Graph, lang: str) -> Json:

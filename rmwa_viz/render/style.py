@@ -25,6 +25,8 @@ PALETTES: dict[str, Palette] = {
         "lit": "#fff3bf",
         "best": "#00785a",
         "band": "#96e0c6",
+        "group": "#5b4bb7",
+        "grouped": "#ebe8fb",
     },
     "dark": {
         "paper": "#0e1117",
@@ -42,6 +44,8 @@ PALETTES: dict[str, Palette] = {
         "lit": "#453c0c",
         "best": "#45d3a5",
         "band": "#13634b",
+        "group": "#b3a7ff",
+        "grouped": "#272345",
     },
 }
 

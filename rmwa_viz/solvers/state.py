@@ -31,6 +31,20 @@ class Ending(Event):
     """The last event of a run."""
 
     status: Status
+    bound: Number | None = field(default=None, kw_only=True)
+
+
+@dataclass(frozen=True)
+class Result:
+    """`cost` is None and `arcs` is empty when the method found no tree.
+
+    `bound` comes from "exact" alone: no tree within the budgets costs less.
+    """
+
+    status: Status
+    cost: Number | None
+    arcs: tuple[Arc, ...]
+    bound: Number | None = None
 
 
 @dataclass(frozen=True, slots=True, eq=False)

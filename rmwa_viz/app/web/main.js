@@ -2,15 +2,17 @@ import { Header } from "./header.js";
 import { outbox } from "./outbox.js";
 import { PlayerView } from "./player_view.js";
 import { Tables } from "./tables.js";
+import { Tabs } from "./tabs.js";
+import { VerdictView } from "./verdict.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
-const VIEWS = { header: Header, player: PlayerView, tables: Tables };
-const views = {};
+const VIEWS = { header: Header, tables: Tables, tabs: Tabs, verdict: VerdictView };
+const views = { player: new PlayerView() };
 
 function showView(component) {
   const { data, parentElement } = component;
   if (data.view === "bridge") return outbox.connect(component);
-  const view = (views[data.view] ??= new VIEWS[data.view]());
+  const view = (views[data.view] ??= new VIEWS[data.view](views.player));
   if (view.element.parentNode !== parentElement) parentElement.append(view.element);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
   view.show(data);

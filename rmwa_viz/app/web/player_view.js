@@ -11,12 +11,14 @@ export class PlayerView {
     this.element = this.player.element;
   }
 
-  show({ run, cue, notice, stale }) {
+  show({ run, cue, notice, stale, provisional }) {
     const isCued = cue.serial !== this.cue?.serial || cue.session !== this.cue?.session;
     if (isCued || run.digest !== this.digest) {
       this.player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
     }
-    Object.assign(this, { cue, digest: run.digest });
+    // A step that lies beyond the provisional run is gone to when the rest arrives.
+    const isReached = !provisional || cue.step <= this.player.replay.last;
+    Object.assign(this, { cue: isReached ? cue : this.cue, digest: run.digest });
     this.player.setNotice(notice, stale);
   }
 

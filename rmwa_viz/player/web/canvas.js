@@ -92,7 +92,7 @@ export class GraphCanvas {
 
   painter(ctx) {
     const { geometry, view } = this;
-    return view && new Painter(ctx, { geometry, view, colours: this.theme.colours, rootWord: this.words.root });
+    return view && new Painter(ctx, { geometry, view, colours: this.theme.colours, words: this.words });
   }
 
   resize() {

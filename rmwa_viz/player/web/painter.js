@@ -1,14 +1,18 @@
+import { fill } from "./dom.js";
+
 // What vis-network cannot draw: halos and rings below the graph, and above it text that covers nothing.
 
 const TYPEFACE = '"Source Sans", "Source Sans 3", system-ui, sans-serif';
 
 export class Painter {
-  constructor(ctx, { geometry, view, colours, rootWord }) {
-    Object.assign(this, { ctx, geometry, view, colours, rootWord, graph: geometry.graph });
+  constructor(ctx, { geometry, view, colours, words }) {
+    Object.assign(this, { ctx, geometry, view, colours, words, graph: geometry.graph });
   }
 
   below() {
     const { view, colours, graph } = this;
+    for (const group of this.outerGroups()) this.group(group, 0);
+    if (view.best) this.strokeArcs(view.best, colours.band, STYLE.sizes.halo);
     this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo);
     this.fillVertices(view.vertices, colours.halo, 13);
     const ringed = graph.arcs.flatMap(([, head], arc) => (view.looks[arc] === "cycle" ? [head] : []));
@@ -22,6 +26,31 @@ export class Painter {
     ctx.textBaseline = "middle";
     graph.arcs.forEach((_, arc) => this.arcLabel(arc));
     graph.vertices.forEach((_, vertex) => this.vertexText(vertex));
+    for (const { number, arcs } of this.view.groups.filter(Boolean)) {
+      const { x, y } = this.geometry.pointOn(arcs[0], this.graph.arcs[arcs[0]][4] < 0.45 ? 0.66 : 0.27);
+      this.pill(fill(this.words.group, { number }), x, y, "700 21px", 26, this.colours.paper, this.colours.group);
+    }
+  }
+
+  outerGroups() {
+    const groups = this.view.groups.filter(Boolean);
+    const inner = new Set(groups.flatMap((group) => group.inner));
+    return groups.filter(({ number }) => !inner.has(number));
+  }
+
+  /** An outlined band round the group's cycle, with the groups inside it drawn narrower on top. */
+  group(group, depth) {
+    const { colours, graph, view } = this;
+    const members = [group];
+    for (const { inner } of members) members.push(...inner.map((number) => view.groups[number]));
+    const arcs = members.flatMap((member) => member.arcs);
+    const vertices = new Set(arcs.flatMap((arc) => graph.arcs[arc].slice(0, 2)));
+    const margin = 16 - 5.5 * depth;
+    for (const [colour, inset] of [[colours.group, 0], [colours.grouped, 2]]) {
+      this.strokeArcs(arcs, colour, 2 * (margin + 12 - inset));
+      this.fillVertices(vertices, colour, margin - inset);
+    }
+    if (depth < 2) for (const number of group.inner) this.group(view.groups[number], depth + 1);
   }
 
   strokeArcs(arcs, colour, width) {
@@ -54,9 +83,16 @@ export class Painter {
     const text = view.labels.get(arc) ?? `${cost}, ${resource}`;
     const { x, y } = this.geometry.labelPoint(arc);
     const colour = ["idle", "faint"].includes(look) ? colours[quiet ? "muted" : "ink"] : colours[STYLE.looks[look].colour];
-    const fill = considered ? colours.lit : colours.paper;
-    const width = this.pill(text, x, y, `${quiet ? 500 : 700} ${STYLE.sizes.label}px`, STYLE.sizes.labelHeight, colour, fill);
-    if (look === "banned") this.banMark(x - width / 2 - 9, y);
+    const background = considered ? colours.lit : colours.paper;
+    const width = this.pill(text, x, y, `${quiet ? 500 : 700} ${STYLE.sizes.label}px`, STYLE.sizes.labelHeight, colour, background);
+    // Marks go on the outside of a bend, away from the opposite arc.
+    const [from, to] = this.graph.arcs[arc].slice(0, 2).map((vertex) => this.geometry.points[vertex]);
+    const side = this.graph.arcs[arc][5] && this.geometry.pointOn(arc, 0.5).x > (from.x + to.x) / 2 ? 1 : -1;
+    if (look === "banned") this.banMark(x + side * (width / 2 + 10), y);
+    if (view.best && view.best.has(arc) !== (view.marks[arc] === "selected")) {
+      const [sign, badge] = view.best.has(arc) ? ["+", colours.best] : ["−", colours.cycle];
+      this.pill(sign, x + side * (width / 2 + (look === "banned" ? 37 : 12)), y, "700 27px", 26, colours.paper, badge);
+    }
   }
 
   pill(text, x, y, font, height, colour, background) {
@@ -87,7 +123,7 @@ export class Painter {
     const { ctx, colours, geometry, graph, view } = this;
     const { x, y } = geometry.points[vertex];
     const { label, budget } = graph.vertices[vertex];
-    const [isRoot, isOver] = [vertex === graph.root, view.over.includes(vertex)];
+    const [isRoot, isOver] = [vertex === graph.root, view.overspent[vertex]];
     const room = 2 * geometry.halfWidth - 10;
     ctx.fillStyle = colours[isRoot ? "paper" : "ink"];
     ctx.font = `700 ${STYLE.sizes[graph.shape === "dot" ? "name" : "boxName"]}px ${TYPEFACE}`;
@@ -99,6 +135,6 @@ export class Painter {
       ctx.font = `500 ${STYLE.sizes.budget}px ${TYPEFACE}`;
       ctx.fillText(load, x, y + 15, room - 4);
     }
-    if (isRoot) this.pill(this.rootWord, x, y - geometry.halfHeight - 5, "700 17px", 20, colours.paper, colours.ink);
+    if (isRoot) this.pill(this.words.root, x, y - geometry.halfHeight - 5, "700 17px", 20, colours.paper, colours.ink);
   }
 }

@@ -16,6 +16,7 @@ export class Player {
     this.host = host;
     this.speed = 1;
     this.timer = null;
+    this.overlaid = false;
     this.canvas = new GraphCanvas({ onMove: (vertex, point) => this.moved(vertex, point) });
     this.controls = new Controls(this);
     this.variables = new Variables();
@@ -24,7 +25,8 @@ export class Player {
     this.legend = el("div.rmwa-legend");
     this.narration = el("p.rmwa-narration", { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 });
     this.code = el("ol.rmwa-code", { tabindex: 0 });
-    this.picture = el("div.rmwa-picture", {}, this.canvas.element, this.notice);
+    this.overlayKey = el("div.rmwa-legend.rmwa-overlay-key");
+    this.picture = el("div.rmwa-picture", {}, this.canvas.element, this.notice, this.overlayKey);
     this.element = el(
       "section.rmwa.rmwa-player",
       { "data-testid": "rmwa-player" },
@@ -39,6 +41,8 @@ export class Player {
   load(run, { step, fresh = false } = {}) {
     const stay = this.replay?.step === this.replay?.last ? Infinity : this.replay.step;
     this.pause();
+    if (run.problem !== this.run?.problem) this.verdict = null;
+    if (fresh) this.overlaid = false;
     this.run = run;
     this.replay = new Replay(run);
     const say = run.words.player;
@@ -47,11 +51,31 @@ export class Player {
     this.code.ariaLabel = say.code;
     this.code.replaceChildren(...run.code.map(([line, label, text]) => el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text))));
     this.legend.replaceChildren(...legendItems(LEGEND, run.words.legend));
+    this.overlayKey.replaceChildren(...legendItems(["band"], run.words.legend), run.words.legend.differences);
     this.buildToolbar();
     this.controls.load(run);
     this.variables.load(run);
     this.canvas.setGraph(run.graph, say, fresh);
     this.goTo(step ?? stay);
+    this.announce();
+  }
+
+  announce() {
+    this.element.dispatchEvent(new Event("change-of-run"));
+  }
+
+  /** The best known tree and the costs to compare with, or null while they are unknown. */
+  setVerdict(verdict) {
+    const isOtherTree = String(verdict?.tree) !== String(this.verdict?.tree);
+    this.verdict = verdict;
+    if (this.overlaid && isOtherTree) this.draw();
+  }
+
+  /** The overlay compares with the method's answer, so showing it goes to the last step. */
+  toggleOverlay() {
+    this.overlaid = !this.overlaid;
+    this.jump(this.overlaid ? Infinity : this.replay.step);
+    this.announce();
   }
 
   buildToolbar() {
@@ -88,6 +112,8 @@ export class Player {
   draw() {
     const { frame, step } = this.replay;
     const view = this.replay.view();
+    if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
+    this.overlayKey.hidden = !view.best;
     this.canvas.show(view);
     this.narration.textContent = frame.text;
     this.narration.dataset.tick = frame.tick ?? "";

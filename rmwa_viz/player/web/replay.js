@@ -6,6 +6,8 @@ export class Replay {
     this.marks = graph.arcs.map(() => "idle");
     this.used = graph.vertices.map(() => "0");
     this.parents = graph.vertices.map(() => 0);
+    this.overspent = graph.vertices.map(() => 0);
+    this.groups = [];
     this.overwritten = [];
   }
 
@@ -31,9 +33,14 @@ export class Replay {
       array[index] = value;
     };
     for (const [arc, look] of frame.marks ?? []) set(this.marks, arc, look);
-    for (const [vertex, used, parents] of frame.loads ?? []) {
+    for (const [vertex, used, parents, overspent] of frame.loads ?? []) {
       set(this.used, vertex, used);
       set(this.parents, vertex, parents);
+      set(this.overspent, vertex, overspent);
+    }
+    if (frame.group) {
+      const [number, arcs, inner] = frame.group;
+      set(this.groups, number, arcs.length ? { number, arcs, inner } : undefined);
     }
     this.overwritten.push(undo);
   }
@@ -57,7 +64,8 @@ export class Replay {
       work: frame.work,
       arcs: frame.arcs ?? [],
       vertices: frame.vertices ?? [],
-      over: frame.over ?? [],
+      overspent: this.overspent,
+      groups: this.groups,
       labels: new Map(frame.labels),
     };
   }

@@ -12,10 +12,11 @@ export class Variables {
     this.element = el("section.rmwa-variables", {}, this.sets, this.work, this.loads);
   }
 
-  load({ graph, lists, words }) {
+  load({ graph, lists, words, code }) {
     Object.assign(this, { graph, lists, words, say: words.player });
     this.element.ariaLabel = this.work.ariaLabel = this.say.variables;
     this.loads.ariaLabel = this.say.budget;
+    this.hasBans = code.some(([line]) => line === "ban");
     this.element.classList.toggle("rmwa-long-names", graph.shape !== "dot");
   }
 
@@ -23,7 +24,7 @@ export class Variables {
     const entry = (term, value, name) => el("div", { "data-variable": name }, el("dt", {}, term), el("dd", {}, value));
     this.sets.replaceChildren(
       entry(this.say.cost, view.cost, "cost"),
-      entry("Q", this.arcSet(view, "banned"), "Q"),
+      this.hasBans ? entry("Q", this.arcSet(view, "banned"), "Q") : "",
       entry("y", this.arcSet(view, "selected"), "y"),
     );
     this.showWork(view.work);
@@ -60,18 +61,18 @@ export class Variables {
   /** On a large graph, only the vertices that this step is about. */
   showLoads(view) {
     const { graph, say } = this;
-    const concerned = new Set([...view.vertices, ...view.over, ...view.arcs.map((arc) => graph.arcs[arc][0])]);
+    const concerned = new Set([...view.vertices, ...view.arcs.map((arc) => graph.arcs[arc][0])]);
     const shown = graph.vertices.length <= MOST_ROWS ? [...graph.vertices.keys()] : [...concerned].slice(0, MOST_ROWS);
     const head = el("tr", {}, el("th", {}, say.vertex), el("th", { colspan: 2 }, say.budget), el("th", {}, "M"));
     this.loads.replaceChildren(el("table", {}, head, shown.map((vertex) => this.loadRow(vertex, view))));
     keepInSight(this.loads, this.loads.querySelector(".rmwa-lit"));
   }
 
-  loadRow(vertex, { used, parents, vertices, over }) {
+  loadRow(vertex, { used, parents, vertices, overspent }) {
     const { name, label, budget } = this.graph.vertices[vertex];
     const share = Math.min(1, +used[vertex] / +budget) || 0;
     const isRoot = vertex === this.graph.root;
-    const isOver = over.includes(vertex);
+    const isOver = overspent[vertex];
     return el(
       `tr.${vertices.includes(vertex) ? "rmwa-lit" : ""}.${isOver ? "rmwa-overspent" : ""}`,
       {},

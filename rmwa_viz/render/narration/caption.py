@@ -14,7 +14,7 @@ from rmwa_viz.text import Message
 class WorkRow(NamedTuple):
     arc: Arc
     number: Number | str
-    outcome: str  # a key of the catalogue's [outcome] table
+    outcome: str  # a key of the catalogue's [outcome] table, or empty
 
 
 class WorkList(NamedTuple):
@@ -23,6 +23,14 @@ class WorkList(NamedTuple):
     title: Message
     measure: str  # "c" or "a"
     rows: Sequence[WorkRow]
+
+
+class Grouping(NamedTuple):
+    """From this step on, a cycle and the groups on it are drawn as one. With no cycle, the group dissolves."""
+
+    number: int
+    cycle: Sequence[Arc] = ()
+    inner: Sequence[int] = ()
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,7 @@ class Caption:
     cursor: int | None = None  # the row being judged; steps with a cursor above 0 go on with the last list
     tick: Literal["cycle", "cut", "stuck", "done"] | None = None
     labels: Mapping[Arc, str] = field(default_factory=dict)  # in place of "c, a", for this step
+    grouping: Grouping | None = None
 
 
 @singledispatch

@@ -1,0 +1,1 @@
+"""Questions about instances that take more than one run to answer."""

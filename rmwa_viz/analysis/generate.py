@@ -1,0 +1,75 @@
+"""Random instances. Each has a tree, because its budgets are cut to fit a hidden one."""
+
+import random
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.validation import MAX_ARCS, MAX_VERTICES
+from rmwa_viz.solvers import solve, trace
+from rmwa_viz.text import Message
+
+LARGEST_COST, LARGEST_RESOURCE = 20, 9
+
+
+@dataclass(frozen=True)
+class Recipe:
+    vertices: int
+    seed: int
+    density: float = 3.0  # arcs per vertex
+    tightness: float = 0.5  # 1: the hidden tree only just fits; 0: no budget binds
+    correlation: float = 0.0  # −1: cheap arcs need the most resource; 1: the least
+
+    def __post_init__(self) -> None:
+        for name, (low, high) in RANGES.items():
+            if not low <= getattr(self, name) <= high:
+                value = getattr(self, name)
+                raise InputError.of("range", name=Message(f"recipe.{name}"), value=value, low=low, high=high)
+
+
+RANGES = {"vertices": (1, MAX_VERTICES), "density": (1, 100), "tightness": (0, 1), "correlation": (-1, 1)}
+
+
+def generate(recipe: Recipe) -> Instance:
+    """The same recipe gives the same instance. Only `random()` is used: Python keeps its sequence stable."""
+    draw = random.Random(recipe.seed).random
+    size = recipe.vertices
+    order = [1, *sorted(range(2, size + 1), key=lambda _: draw())]
+    hidden = {(order[int(draw() * k)], order[k]) for k in range(1, size)}
+    pairs = set(hidden)
+    while len(pairs) < min(round(recipe.density * size), (size - 1) ** 2, MAX_ARCS):
+        tail, head = 1 + int(draw() * size), 2 + int(draw() * (size - 1))
+        if tail != head:
+            pairs.add((tail, head))
+    arcs = []
+    needed, wanted = [0] * (size + 1), [0] * (size + 1)
+    for tail, head in sorted(pairs):
+        share, weight = draw(), abs(recipe.correlation)
+        cost = weight * (share if recipe.correlation > 0 else 1 - share) + (1 - weight) * draw()
+        resource = 1 + int(share * LARGEST_RESOURCE)
+        arcs.append((str(tail), str(head), 1 + int(cost * (LARGEST_COST - 1e-9)), resource))
+        wanted[tail] += resource
+        needed[tail] += resource * ((tail, head) in hidden)
+    spare = 1 - recipe.tightness
+    vertices = [(str(v), needed[v] + round(spare * (wanted[v] - needed[v]))) for v in range(1, size + 1)]
+    settings = ", ".join(f"{name} {value:g}" for name, value in vars(recipe).items() if name != "seed")
+    return Instance("1", vertices, arcs, f"Random {size} #{recipe.seed}", f"{settings}, seed {recipe.seed}")
+
+
+def _is_not_optimal(instance: Instance) -> bool:
+    cost = solve(instance).cost
+    return cost is not None and cost != solve(instance, "exact").cost
+
+
+WISHES: dict[str, Callable[[Instance], bool]] = {
+    "cycle": lambda instance: solve(instance).cost is not None and any(s.cycle for s in trace(instance)),
+    "not_optimal": _is_not_optimal,
+    "stuck": lambda instance: solve(instance).status == "stuck",
+}
+
+
+def small_example(wish: str, seed: int) -> tuple[int, Instance]:
+    """The first six-vertex instance, from `seed` on, on which HGDA does what is wished for."""
+    while not WISHES[wish](instance := generate(Recipe(6, seed, density=1.8, tightness=0.4))):
+        seed += 1
+    return seed, instance

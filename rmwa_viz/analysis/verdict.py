@@ -1,0 +1,42 @@
+"""How good HGDA's answer is."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from rmwa_viz.analysis.diagnosis import Diagnosis, diagnose
+from rmwa_viz.decimals import Number
+from rmwa_viz.model import Instance
+from rmwa_viz.solvers import exact, result_of, solve
+from rmwa_viz.solvers.optimum import optimise
+from rmwa_viz.solvers.state import Result
+
+
+@dataclass(frozen=True)
+class Verdict:
+    hgda: Result
+    without_budgets: Number | None
+    best: Result
+    diagnosis: Diagnosis | None = None
+
+    @property
+    def is_settled(self) -> bool:
+        """More time would change nothing."""
+        found = self.diagnosis
+        return self.best.status == "optimal" or (
+            found is not None and (found.is_smallest or not found.increases)
+        )
+
+
+def judge(
+    instance: Instance, time_limit: float, report: Callable[[Verdict], None] = lambda _: None
+) -> Verdict:
+    """An infeasible instance may take the time limit once more, for its diagnosis."""
+    free = solve(instance, "edmonds").cost
+    verdict = Verdict(solve(instance), free, Result("unknown", None, (), free))
+    report(verdict)
+    best = optimise(instance, time_limit, lambda result: report(replace(verdict, best=result)))
+    *_, last = exact.replay(instance, best)
+    verdict = replace(verdict, best=result_of(last))
+    return (
+        replace(verdict, diagnosis=diagnose(instance, time_limit)) if best.status == "infeasible" else verdict
+    )

@@ -1,0 +1,40 @@
+"""HGDA's cost beside the optimum."""
+
+import time
+
+from rmwa_viz.app.components import mount
+from rmwa_viz.app.session import Session
+from rmwa_viz.app.solving import LONG_SECONDS, follow, judging
+from rmwa_viz.decimals import format_number
+from rmwa_viz.model import Instance
+from rmwa_viz.player.payload import verdict_payload
+from rmwa_viz.text import section
+
+PATIENCE_SECONDS = 0.12  # a classroom instance is solved by then, and never shows "Solving…"
+
+
+def show_verdict(session: Session) -> None:
+    """Call this last: it is the only panel that waits."""
+    instance = session.workspace.instance
+    assert instance is not None
+    is_open = judging(session, instance, patience=PATIENCE_SECONDS).job.is_open
+    follow(lambda: judging(session, instance).job, is_open, lambda: _draw(session, instance))
+
+
+def _draw(session: Session, instance: Instance) -> None:
+    workspace = session.workspace
+    verdict, job = judging(session, instance)
+    data = verdict_payload(instance, verdict, not job.is_open, workspace.lang) if verdict else {}
+    if job.state == "failed":
+        data["text"] = session.say("app.failed")
+    increases = verdict.diagnosis.increases if verdict and verdict.diagnosis else ()
+    mount(
+        "verdict",
+        **data,
+        words=section(workspace.lang, "verdict"),
+        problem=workspace.problem_serial if workspace.instance is instance and not workspace.error else None,
+        budgets=[(i, format_number((instance.budget(i) or 0) + amount)) for i, amount in increases],
+        progress=(time.monotonic() - (job.started or time.monotonic())) / LONG_SECONDS
+        if job.is_open
+        else None,
+    )

@@ -1,0 +1,177 @@
+"""Chu–Liu/Edmonds: the cheapest arborescence when budgets are ignored (the paper's subproblem o1)."""
+
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+from heapq import heapify, heappop, heappush
+from typing import NamedTuple
+
+from rmwa_viz.decimals import Number
+from rmwa_viz.model import Arc, Instance, unreachable
+from rmwa_viz.model.graph import Graph
+from rmwa_viz.solvers.state import Ending, Event, Mark, Selection, State
+
+Node = str | int  # a vertex, or the number of a contracted group
+OPTIONS_LISTED = 12  # per state; listing all would make nested groups cost steps × arcs
+
+
+class Option(NamedTuple):
+    arc: Arc
+    reduced: Number
+
+
+@dataclass(frozen=True)
+class Started(Event):
+    set_aside: tuple[Arc, ...]
+
+
+@dataclass(frozen=True)
+class Chose(Event):
+    node: Node
+    options: tuple[Option, ...]  # the cheapest arcs in; the first is chosen
+
+
+@dataclass(frozen=True)
+class CycleFound(Event):
+    members: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Contracted(Event):
+    group: int
+    members: tuple[Node, ...]
+    cycle: tuple[Arc, ...]
+    options: tuple[Option, ...]
+
+
+@dataclass(frozen=True)
+class Expanded(Event):
+    group: int
+    entering: Arc
+    removed: Arc
+
+
+@dataclass(frozen=True)
+class Unreachable(Ending):
+    vertices: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Finished(Ending):
+    overspent: tuple[str, ...]
+
+
+def run(instance: Instance) -> Iterator[State]:
+    """Of equal reduced costs, the first arc in the table is chosen."""
+    graph, y = Graph(instance), Selection(instance)
+    yield y.state("0", Started(tuple(graph.set_aside)))
+    if lost := unreachable(instance, graph.usable):
+        yield y.state("0", Unreachable("infeasible", tuple(lost)))
+        return
+    forest = _Contraction(graph, y)
+    for vertex in graph.non_roots:
+        yield forest.choose(vertex)
+    while forest.closers:
+        members = forest.cycle_through(forest.closers.popleft())
+        yield y.state("2", CycleFound(members), [forest.chosen[member].arc for member in members])
+        yield forest.contract(members)
+        yield forest.choose(len(forest.groups))
+    for group in range(len(forest.groups), 0, -1):
+        yield forest.expand(group)
+    overspent = tuple(vertex for vertex in graph.ids if not graph.affords(vertex, y.used[vertex]))
+    yield y.state("5", Finished("over_budget" if overspent else "optimal", overspent))
+
+
+class _Partition:
+    """Union–find in which the caller says who names the merged set, which networkx's does not allow."""
+
+    def __init__(self) -> None:
+        self._leader: dict[Node, Node] = {}
+
+    def find(self, member: Node) -> Node:
+        path = []
+        while member in self._leader:
+            path.append(member)
+            member = self._leader[member]
+        self._leader.update(dict.fromkeys(path, member))
+        return member
+
+    def merge(self, member: Node, into: Node) -> bool:
+        """False if they were in one set already."""
+        member, into = self.find(member), self.find(into)
+        if member != into:
+            self._leader[member] = into
+        return member != into
+
+
+@dataclass
+class _WaysIn:
+    """A heap of (key, row). The reduced cost is key + offset, so one subtraction reduces every arc."""
+
+    heap: list[tuple[Number, int]]
+    offset: Number = 0
+
+
+class _Contraction:
+    def __init__(self, graph: Graph, y: Selection) -> None:
+        self.arcs = graph.instance.arcs
+        self.y = y
+        self.chosen: dict[Node, Option] = {}
+        self.groups: list[tuple[Node, ...]] = []
+        self.container: dict[Node, int] = {}
+        self.closers: deque[Node] = deque()  # nodes whose choice closed a cycle
+        self.outermost: _Partition = _Partition()
+        self.linked: _Partition = _Partition()  # joined by chosen arcs, in either direction
+        self.ways_in: dict[Node, _WaysIn] = {}
+        for vertex, arcs in graph.into.items():
+            self.ways_in[vertex] = _WaysIn([(arc.cost, graph.row[arc]) for arc in arcs])
+            heapify(self.ways_in[vertex].heap)
+
+    def options(self, node: Node) -> tuple[Option, ...]:
+        ways, found = self.ways_in[node], list[tuple[Number, int]]()
+        while ways.heap and len(found) < OPTIONS_LISTED:
+            key, row = heappop(ways.heap)
+            if self.outermost.find(self.arcs[row].tail) != node:
+                found.append((key, row))
+        for entry in found:
+            heappush(ways.heap, entry)
+        return tuple(Option(self.arcs[row], key + ways.offset) for key, row in found)
+
+    def choose(self, node: Node) -> State:
+        options = self.options(node)
+        self.chosen[node] = options[0]
+        arc = options[0].arc
+        self.y.mark(arc, Mark.SELECTED)
+        if not self.linked.merge(arc.head, into=arc.tail):
+            self.closers.append(node)
+        return self.y.state("1", Chose(node, options))
+
+    def cycle_through(self, node: Node) -> tuple[Node, ...]:
+        members = [node]
+        while (parent := self.outermost.find(self.chosen[members[-1]].arc.tail)) != node:
+            members.append(parent)
+        return tuple(reversed(members))
+
+    def contract(self, members: tuple[Node, ...]) -> State:
+        self.groups.append(members)
+        group = len(self.groups)
+        for member in members:
+            self.ways_in[member].offset -= self.chosen[member].reduced
+            self.container[member] = group
+            self.outermost.merge(member, into=group)
+        *smaller, largest = sorted((self.ways_in.pop(m) for m in members), key=lambda ways: len(ways.heap))
+        for ways in smaller:
+            for key, row in ways.heap:
+                heappush(largest.heap, (key + ways.offset - largest.offset, row))
+        self.ways_in[group] = largest
+        cycle = tuple(self.chosen[member].arc for member in members)
+        return self.y.state("3", Contracted(group, members, cycle, self.options(group)))
+
+    def expand(self, group: int) -> State:
+        entering = self.chosen[group]
+        member: Node = entering.arc.head
+        while self.container[member] != group:
+            member = self.container[member]
+        removed, self.chosen[member] = self.chosen[member].arc, entering
+        self.y.mark(removed, Mark.REMOVED)
+        return self.y.state("4", Expanded(group, entering.arc, removed))

@@ -1,0 +1,180 @@
+"""Model (1)–(5) on HiGHS, with "no cycle" enforced by connectivity cuts that are added as needed.
+
+HiGHS works in floats. It gets only small integers, rounded so that no valid tree is lost, and every tree
+that it offers is checked here in exact arithmetic; one that fails is cut off.
+"""
+
+import math
+import time
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+
+from rmwa_viz.decimals import as_integers
+from rmwa_viz.model import Arc, overspending
+from rmwa_viz.model.graph import Graph
+from rmwa_viz.solvers.separation import starved_sets
+
+LARGEST_COEFFICIENT = 10**5  # times HiGHS's tolerance of 1e-6, this stays well below one unit
+_SLACK = 0.01  # taken from a float bound before it is rounded up
+
+_Status = highspy.HighsModelStatus
+
+
+class Outcome(NamedTuple):
+    """`bound` is infinite if no tree exists. `tree` holds column numbers, and is the best one found."""
+
+    bound: float
+    tree: list[int] | None
+
+
+class TreeModel:
+    """One binary column per arc, in order; callers may add integer columns after those."""
+
+    def __init__(self, graph: Graph, arcs: Sequence[Arc], deadline: float) -> None:
+        self.graph, self.arcs, self.deadline = graph, arcs, deadline
+        self.tail = np.array([graph.position[arc.tail] for arc in arcs])
+        self.head = np.array([graph.position[arc.head] for arc in arcs])
+        self.out_of: dict[str, list[int]] = {vertex: [] for vertex in graph.ids}
+        into: dict[str, list[int]] = {vertex: [] for vertex in graph.non_roots}
+        for column, arc in enumerate(arcs):
+            self.out_of[arc.tail].append(column)
+            into[arc.head].append(column)
+        self.keeps_budgets = False
+        self.highs = highspy.Highs()  # type: ignore[no-untyped-call]
+        for option, value in _OPTIONS.items():
+            self.highs.setOptionValue(option, value)
+        self.highs.addVars(len(arcs), np.zeros(len(arcs)), np.ones(len(arcs)))
+        for columns in into.values():
+            self.add_row(1, 1, columns)
+
+    def add_row(self, low: float, high: float, columns: Sequence[int], values: Sequence[float] = ()) -> None:
+        weights = np.array(values, dtype=float) if len(values) else np.ones(len(columns))
+        self.highs.addRow(low, high, len(columns), np.array(columns, dtype=np.int32), weights)
+
+    def add_column(self, high: float) -> int:
+        self.highs.addVar(0, high)
+        return int(self.highs.getNumCol()) - 1
+
+    def add_budgets(self) -> None:
+        self.keeps_budgets = True
+        for vertex, columns in self.out_of.items():
+            needs = [self.arcs[column].resource for column in columns]
+            budget = self.graph.instance.budget(vertex)
+            if budget is not None and sum(needs) > budget:
+                integers, unit = as_integers(needs)
+                limit = math.floor(budget / unit)
+                coarse = -(-limit // LARGEST_COEFFICIENT) or 1
+                self.add_row(-math.inf, limit // coarse, columns, [need // coarse for need in integers])
+
+    def minimise(
+        self,
+        objective: Sequence[int],
+        complete: Callable[[list[int]], list[int]],
+        start: list[int] | None,
+        report: Callable[[Outcome], None] = lambda outcome: None,
+    ) -> Outcome:
+        """`complete` gives the values of the added columns for a tree. Stops at the deadline."""
+        count = len(objective)
+        self.highs.changeColsCost(count, np.arange(count, dtype=np.int32), np.array(objective, dtype=float))
+
+        def value(tree: list[int] | None) -> float:
+            if tree is None:
+                return math.inf
+            added = zip(objective[len(self.arcs) :], complete(tree), strict=True)
+            return sum(objective[column] for column in tree) + sum(cost * amount for cost, amount in added)
+
+        best, bound, integral = start, 0.0, False
+        self._set_integral(False)
+        while bound < value(best) and time.monotonic() < self.deadline:
+            if integral and best is not None:
+                self._suggest(best, complete(best))
+            proven, solutions = self._run(integral)
+            if math.isinf(proven) and best is not None:
+                break  # numerical trouble: a tree is in hand, so this proves nothing
+            bound = max(bound, proven)
+            rows = self.highs.getNumRow()
+            for solution in solutions:
+                best = min(best, self._accept(solution), key=value)
+            report(Outcome(min(bound, value(best)), best))
+            if self.highs.getNumRow() == rows:
+                if integral:
+                    break
+                integral = True
+                self._set_integral(True)
+        return Outcome(min(bound, value(best)), best)
+
+    def _set_integral(self, integral: bool) -> None:
+        count = self.highs.getNumCol()
+        kinds = np.full(count, int(integral), dtype=np.uint8)
+        self.highs.changeColsIntegrality(count, np.arange(count, dtype=np.int32), kinds)
+        self.highs.setOptionValue("presolve", "on" if integral else "off")
+
+    def _suggest(self, tree: list[int], added: list[int]) -> None:
+        values = np.concatenate([np.bincount(tree, minlength=len(self.arcs)), added]).astype(float)
+        self.highs.setSolution(len(values), np.arange(len(values), dtype=np.int32), values)
+
+    def _run(self, integral: bool) -> tuple[float, Sequence[Sequence[float]]]:
+        """The bound that this run proves, and the solutions that it met."""
+        # An LP's limit counts from the first run on this model, and a MIP's from its own start.
+        spent = 0 if integral else self.highs.getRunTime()
+        self.highs.setOptionValue("time_limit", spent + max(self.deadline - time.monotonic(), 0.001))
+        self.highs.run()
+        status, info = self.highs.getModelStatus(), self.highs.getInfo()
+        if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
+            return math.inf, []
+        if not integral and status != _Status.kOptimal:
+            return 0, []
+        solutions = [saved.col_value for saved in self.highs.getSavedMipSolutions()] if integral else []
+        if self.highs.getSolution().value_valid:
+            solutions.append(self.highs.getSolution().col_value)
+        bound = info.mip_dual_bound if integral else info.objective_function_value
+        return (math.ceil(bound - _SLACK) if math.isfinite(bound) else 0), solutions
+
+    def _accept(self, solution: Sequence[float]) -> list[int] | None:
+        """The solution's tree if it is a valid one. If not, rows are added that it breaks."""
+        x = np.array(solution[: len(self.arcs)])
+        is_integral = bool(np.abs(x - x.round()).max() < 1e-5)
+        x = x.round() if is_integral else x
+        root = self.graph.position[self.graph.root]
+        starved = starved_sets(len(self.graph.ids), root, self.tail, self.head, x, self.deadline)
+        for members in starved:
+            self._require_way_in(members)
+        if starved or not is_integral:
+            return None
+        tree: list[int] = np.flatnonzero(x).tolist()
+        overspent = (
+            overspending(self.graph.instance, [self.arcs[k] for k in tree]) if self.keeps_budgets else {}
+        )
+        for vertex in overspent:
+            self._forbid_overspending(vertex, [k for k in self.out_of[vertex] if x[k]])
+        return None if overspent else tree
+
+    def _require_way_in(self, members: set[int]) -> None:
+        inside = np.zeros(len(self.graph.ids), dtype=bool)
+        inside[list(members)] = True
+        entering = np.flatnonzero(inside[self.head] & ~inside[self.tail]).tolist()
+        within = np.flatnonzero(inside[self.head] & inside[self.tail]).tolist()
+        if len(within) < len(entering):  # the same cut, given one parent each; the sparser form is faster
+            self.add_row(-math.inf, len(members) - 1, within)
+        else:
+            self.add_row(1, math.inf, entering)
+
+    def _forbid_overspending(self, vertex: str, chosen: list[int]) -> None:
+        """An extended cover inequality: no set of arcs at least as large as these fits either."""
+        chosen.sort(key=lambda k: -self.arcs[k].resource)
+        while not self.graph.affords(vertex, sum(self.arcs[k].resource for k in chosen[:-1])):
+            chosen.pop()
+        largest = self.arcs[chosen[0]].resource
+        cover = [k for k in self.out_of[vertex] if k in chosen or self.arcs[k].resource >= largest]
+        self.add_row(-math.inf, len(chosen) - 1, cover)
+
+
+_OPTIONS: dict[str, bool | int | float] = {
+    "output_flag": False,
+    "mip_rel_gap": 0.0,
+    "mip_abs_gap": 0.5,  # the objective is an integer
+    "mip_improving_solution_save": True,
+}

@@ -1,0 +1,107 @@
+import random
+from fractions import Fraction
+
+import pytest
+
+from rmwa_viz import InputError, Instance, load_sample, solve
+from rmwa_viz.analysis.diagnosis import diagnose
+from rmwa_viz.analysis.generate import Recipe, generate
+from rmwa_viz.analysis.verdict import judge
+from rmwa_viz.render.verdict_text import gap_text, verdict_figures, verdict_sentence
+from rmwa_viz.solvers import optimum
+from tests.oracles import all_trees, brute_force, excess, instance_of, is_spanning_tree, small_instance
+
+
+@pytest.fixture(params=["warm", "cold"])
+def any_start(request, monkeypatch):
+    """The warm start usually is the optimum already, which would hide a fault in the model."""
+    if request.param == "cold":
+        monkeypatch.setattr(optimum.tabu, "search", lambda *arguments: None)
+
+
+def assert_matches_brute_force(instance):
+    result, expected = solve(instance, "exact"), brute_force(instance)
+    assert (result.status, result.cost) == ("infeasible" if expected is None else "optimal", expected)
+    if expected is not None:
+        assert is_spanning_tree(instance, result.arcs) and not excess(instance, result.arcs)
+
+
+def test_small_instances_agree_with_brute_force(any_start):
+    for seed in range(250):
+        assert_matches_brute_force(small_instance(seed))
+    for seed in range(40):
+        assert_matches_brute_force(generate(Recipe(8, seed, 3, 0.8, -0.8)))
+
+
+@pytest.mark.parametrize("scales", [(10**18, 1), (1, Fraction(1, 10**15)), (10**40, 10**20, 1), (999_983, 1)])
+def test_huge_and_tiny_costs_give_the_true_optimum(any_start, scales):
+    for seed in range(20):
+        rng, base = random.Random(seed), generate(Recipe(7, seed, 3, 0.7))
+        arcs = [a._replace(cost=sum(rng.randint(-1, 2) * scale for scale in scales)) for a in base.arcs]
+        assert_matches_brute_force(Instance("1", base.vertices, arcs))
+
+
+def test_a_budget_missed_by_a_hair_is_missed(any_start):
+    hair = Fraction(1, 10**14)
+    for seed in range(40):
+        rng, base = random.Random(seed), generate(Recipe(7, seed, 3, 0.8))
+        arcs = [arc._replace(resource=arc.resource + rng.randint(-1, 1) * hair) for arc in base.arcs]
+        assert_matches_brute_force(Instance("1", base.vertices, arcs))
+
+
+def test_at_the_time_limit_the_answer_is_labelled_and_bounded():
+    instance = generate(Recipe(40, 1, 8, 0.6, -0.9))
+    hurried, best = solve(instance, "exact", time_limit=0), solve(instance, "exact")
+    assert hurried.status in ("feasible", "unknown") and best.status == "optimal"
+    assert hurried.bound < best.cost == best.bound
+    assert hurried.cost is None or hurried.cost >= best.cost
+    with pytest.raises(InputError, match="time limit"):
+        solve(instance, "exact", time_limit=float("nan"))
+
+
+def test_the_mend_is_the_smallest_and_the_conflict_is_irreducible():
+    def with_budgets(instance, kept):
+        return Instance(
+            instance.root, [v if v.id in kept else (v.id,) for v in instance.vertices], instance.arcs
+        )
+
+    causes = set()
+    for seed in range(500):
+        instance = small_instance(seed)
+        if brute_force(instance) is not None:
+            continue
+        found = diagnose(instance, 30)
+        causes.add(found.cause)
+        least = min((excess(instance, tree) for tree in all_trees(instance)), default=0)
+        assert sum(amount for _, amount in found.increases) == least, seed
+        assert found.is_smallest == (found.cause != "unreachable")
+        if found.cause == "conflict":
+            assert brute_force(with_budgets(instance, found.vertices)) is None
+            for spared in found.vertices:
+                assert brute_force(with_budgets(instance, set(found.vertices) - {spared})) is not None
+    assert causes == {"unreachable", "unaffordable", "conflict"}
+
+
+@pytest.mark.parametrize(
+    ("instance", "figures", "sentence"),
+    [
+        (load_sample("paper_example"), ["17", "17", "0%", "14"], "finds the optimum"),
+        (load_sample("twice_the_optimum"), ["10", "5", "100%", "5"], "pays 5 more"),
+        (load_sample("stuck_but_feasible"), ["stuck", "16", "–", "16"], "a tree exists"),
+        (load_sample("infeasible"), ["stuck", "none", "–", "10"], "adds 1: raise 2 from 4 to 5"),
+        (instance_of("1 2 1 1, 3 2 1 1"), ["stuck", "none", "–", "none"], "from the root to 3"),
+    ],
+)
+def test_verdicts_in_words(instance, figures, sentence):
+    verdict = judge(instance, 30)
+    assert [value for _, value in verdict_figures(verdict, "en")] == figures
+    assert sentence in str(verdict_sentence(instance, verdict, True))
+
+
+def test_a_gap_is_never_a_misleading_percentage():
+    assert [gap_text(4, 3), gap_text(2, 0), gap_text(-1, -4), gap_text(100_001, 100_000)] == [
+        "33.3%",
+        "+2",
+        "+3",
+        "+1",
+    ]
