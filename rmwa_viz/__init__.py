@@ -5,7 +5,8 @@ The names below are the public API. Everything in the submodules may change betw
 
 from typing import TYPE_CHECKING
 
-from rmwa_viz.formats import load
+from rmwa_viz.formats import load, save
+from rmwa_viz.formats.python_objects import from_frames, from_networkx, to_frames, to_networkx
 from rmwa_viz.formats.samples import load_sample
 from rmwa_viz.model import Arc, InputError, Instance, Vertex
 from rmwa_viz.solvers import solve, trace
@@ -21,10 +22,15 @@ __all__ = [
     "Result",
     "State",
     "Vertex",
+    "from_frames",
+    "from_networkx",
     "load",
     "load_sample",
+    "save",
     "solve",
+    "to_frames",
     "to_network",
+    "to_networkx",
     "trace",
 ]
 

@@ -7,8 +7,9 @@ import sys
 from collections.abc import Callable, Sequence
 
 from rmwa_viz.analysis.generate import Recipe, generate
+from rmwa_viz.analysis.sweep import KINDS, Target, sweep, sweep_values
 from rmwa_viz.decimals import format_number
-from rmwa_viz.formats import load, save
+from rmwa_viz.formats import read_files, save
 from rmwa_viz.formats.json_format import ARC_FIELDS
 from rmwa_viz.formats.json_text import dump_json
 from rmwa_viz.model import InputError, Instance
@@ -50,6 +51,10 @@ def _parser() -> argparse.ArgumentParser:
         sub.set_defaults(run=run)
         if name != "generate":
             sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help="an instance")
+            sub.add_argument(
+                "--budgets", metavar="FILE", help="a table of budgets, for an arc list that has none"
+            )
+            sub.add_argument("--encoding", metavar="E", help="such as gbk or cp1252; default: detect it")
         if name in ("solve", "trace", "export"):
             sub.add_argument("--method", choices=METHODS, default="hgda", help="default: hgda")
         if name in ("solve", "trace", "sweep"):
@@ -73,11 +78,23 @@ def _parser() -> argparse.ArgumentParser:
     for name in ("density", "tightness", "correlation"):
         hint = f"{say('en', f'recipe.{name}_hint')} Default: {getattr(Recipe, name):g}"
         generator.add_argument(f"--{name}", type=float, default=getattr(Recipe, name), metavar="X", help=hint)
+    command("convert", _convert, "write an instance as .json, .csv, .tsv, .xlsx or .graphml")
+    sweeper = command("sweep", _sweep, "HGDA's cost and the optimum while one number runs over a range")
+    swept = sweeper.add_mutually_exclusive_group(required=True)
+    swept.add_argument("--cost", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
+    swept.add_argument("--resource", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
+    swept.add_argument("--budget", nargs=1, metavar="I", help="of vertex I")
+    sweeper.add_argument("--from", dest="start", metavar="A", required=True)
+    sweeper.add_argument("--to", dest="stop", metavar="B", required=True)
+    sweeper.add_argument("--step", metavar="D", default="1", help="default: 1")
     return parser
 
 
 def _load(args: argparse.Namespace) -> Instance:
-    return load(args.file)
+    instance, notes = read_files(args.file, args.budgets, args.encoding)
+    for note in notes:
+        print(f"rmwa-viz: {note}", file=sys.stderr)
+    return instance
 
 
 def _app(args: argparse.Namespace) -> int:
@@ -105,6 +122,31 @@ def _generate(args: argparse.Namespace) -> int:
         generate(Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation)),
         args.output,
     )
+    return DONE
+
+
+def _convert(args: argparse.Namespace) -> int:
+    save(_load(args), args.output)
+    return DONE
+
+
+def _sweep(args: argparse.Namespace) -> int:
+    from rmwa_viz.render.sweep_chart import point_events
+
+    kind = next(kind for kind in KINDS if getattr(args, kind))
+    values = sweep_values(kind, args.start, args.stop, args.step)
+    instance, target = _load(args), Target(kind, tuple(getattr(args, kind)))
+    points = sweep(instance, target, values)
+    if args.json:
+        print(dump_json([point._asdict() for point in points], expand=1))
+        return DONE
+    target.value_in(instance)
+    print(f"{kind:>10} {'HGDA':>10} {'optimum':>10}")
+    for point in points:
+        numbers = (f"{'–' if number is None else format_number(number):>10}" for number in point[:3])
+        print(
+            *numbers, "", ", ".join(say("en", f"sweep.{event}") for event in point_events(point)), flush=True
+        )
     return DONE
 
 

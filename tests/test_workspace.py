@@ -60,3 +60,30 @@ def test_laid_out_vertices_stay_put_across_edits(workspace):
     before = workspace.instance.vertices
     apply(workspace, setting("arcs", "new", **{"from": "3", "to": "4", "cost": "1", "resource": "1"}))
     assert workspace.instance.vertices == before
+
+
+def test_undo_and_redo_cover_edits_loads_and_resets(workspace):
+    seen = [workspace.draft]
+    for action in [
+        setting("arcs", "0", cost="x"),
+        {"do": "reset"},
+        setting("arcs", "0", to=""),
+        {"do": "sample", "name": "tie"},
+    ]:
+        apply(workspace, action)
+        seen.append(workspace.draft)
+    for draft in reversed(seen[:-1]):
+        workspace.undo()
+        assert workspace.draft == draft and len(workspace.instance.vertices) == 7
+    for draft in seen[1:]:
+        workspace.redo()
+        assert workspace.draft == draft
+
+
+def test_a_scenario_never_overwrites_another(workspace):
+    tie = load_sample("tie")
+    workspace.keep([("A", workspace.instance), ("A", tie), ("A", workspace.instance)])
+    assert {name: kept.arcs for name, kept in workspace.scenarios.items()} == {
+        "A": workspace.instance.arcs,
+        "A (2)": tie.arcs,
+    }

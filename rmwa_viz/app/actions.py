@@ -5,8 +5,10 @@ therefore numbers its actions and sends all that are not yet acknowledged; this 
 """
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
+from rmwa_viz.app.draft import Draft
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.solvers import METHODS
 
@@ -25,29 +27,42 @@ class Inbox:
 
 
 def apply(workspace: Workspace, action: Action) -> None:
-    draft = workspace.draft
     match action:
-        case {"do": "set", "table": table, "key": key, "values": values}:
-            workspace.edit(draft.with_row(table, key, values))
-        case {"do": "delete", "table": table, "key": key}:
-            workspace.edit(draft.without_row(table, key))
-        case {"do": "move", "vertex": vertex, "x": x, "y": y}:
-            workspace.edit(draft.with_vertex(vertex, {"x": x, "y": y}))
-        case {"do": "root", "vertex": vertex}:
-            workspace.set_root(vertex)
-        case {"do": "figure", "number": number}:
-            workspace.show_figure(number)
-        case {"do": "sample", "name": name}:
-            workspace.load_sample(name)
-        case {"do": "method", "name": name} if name in METHODS:
-            workspace.set_method(name)
-        case {"do": "budgets", "budgets": budgets}:
-            for vertex, budget in budgets:
-                draft = draft.with_vertex(vertex, {"budget": budget})
-            workspace.edit(draft)
-        case {"do": "tool", "name": name}:
-            workspace.tool = name
+        case {"do": "undo"}:
+            workspace.undo()
+        case {"do": "redo"}:
+            workspace.redo()
         case {"do": "reset"}:
             workspace.reset()
+        case {"do": "sample", "name": name}:
+            workspace.load_sample(name)
+        case {"do": "figure", "number": number}:
+            workspace.show_figure(number)
+        case {"do": "method", "name": name} if name in METHODS:
+            workspace.set_method(name)
+        case {"do": "tool", "name": name}:
+            workspace.tool = name
         case _:
-            raise ValueError(f"Unknown action {action.get('do')!r}")
+            workspace.edit(_edited(workspace.draft, action))
+
+
+def _edited(draft: Draft, action: Action) -> Draft:
+    """The tables name a row by its key. The canvas names a vertex by `[id]` and an arc by `[tail, head]`."""
+    match action:
+        case {"do": "set", "table": table, "key": key, "values": values}:
+            return draft.with_row(table, key, values)
+        case {"do": "delete", "table": table, "key": key}:
+            return draft.without_row(table, key)
+        case {"do": "set" | "add", "ends": ends, "values": values}:
+            return draft.with_item(ends, values, may_add=action["do"] == "add")
+        case {"do": "delete", "ends": ends}:
+            return draft.without_row(*draft.locate(ends))
+        case {"do": "add", "values": values}:
+            return draft.with_item([draft.unused_id()], values, may_add=True)
+        case {"do": "root", "vertex": vertex}:
+            return replace(draft, root=vertex)
+        case {"do": "budgets", "budgets": budgets}:
+            for vertex, budget in budgets:
+                draft = draft.with_item([vertex], {"budget": budget}, may_add=False)
+            return draft
+    raise ValueError(f"Unknown action {action.get('do')!r}")

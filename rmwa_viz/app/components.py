@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -29,17 +30,32 @@ def mount_library() -> None:
     _components()[0](key="rmwa-library")
 
 
-def mount(view: str, **data: object) -> None:
-    """Shows one of the views that web/main.js names."""
-    _components()[1](key=f"rmwa-{view}", data={"view": view, **data})
+def mount(view: str, /, **arguments: Any) -> None:
+    """Shows one of the views that web/main.js names. An argument `on_x` hears what the view sends as "x"."""
+    key = f"rmwa-{view}"
+
+    def listener(event: str) -> Callable[[], None]:
+        def hear() -> None:
+            if (value := st.session_state[key].get(event)) is not None:
+                arguments[f"on_{event}"](value)
+
+        return hear
+
+    data = {name: value for name, value in arguments.items() if not name.startswith("on_")}
+    listeners = {f"{name}_change": listener(name[3:]) for name in arguments if name not in data}
+    _components()[1](key=key, data={"view": view, **data}, **listeners)
 
 
-def mount_bridge(session: Session, **data: object) -> None:
-    def receive() -> None:
-        session.inbox.receive(session.workspace, st.session_state["rmwa-bridge"].get("actions") or ())
-
-    data.update(view="bridge", session=session.id, acknowledged=session.inbox.acknowledged)
-    _components()[1](key="rmwa-bridge", data=data, on_actions_change=receive)
+def mount_bridge(session: Session) -> None:
+    # A link that could not be read stays in the address until the user changes something.
+    address = {} if session.link_error else {"address": session.link()}
+    mount(
+        "bridge",
+        session=session.id,
+        acknowledged=session.inbox.acknowledged,
+        on_actions=lambda actions: session.inbox.receive(session.workspace, actions),
+        **address,
+    )
 
 
 def packed(payload: object) -> dict[str, str]:

@@ -1,11 +1,13 @@
 """The tables as the user typed them. A draft may be invalid; it never loses a cell."""
 
-from collections.abc import Mapping
+import itertools
+import secrets
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from rmwa_viz.formats.json_format import ARC_FIELDS, VERTEX_FIELDS
-from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.errors import table_row
 from rmwa_viz.model.validation import MAX_TEXT_LENGTH
@@ -58,6 +60,26 @@ class Draft:
             shown = (p._replace(row=filled[p.table][p.row]) if p.table else p for p in error.problems)
             raise InputError(*shown) from None
 
+    def is_blank(self) -> bool:
+        return not any("".join(row.cells).strip() for row in itertools.chain(self.vertices, self.arcs))
+
+    def valid_part(self) -> Instance | None:
+        """What is left without the faulty rows."""
+        draft = self
+        for _ in range(4):  # a faulty vertex makes its arcs faulty in the next round
+            try:
+                return draft.instance()
+            except InputError as error:
+                faulty = {(problem.table, problem.row) for problem in error.problems}
+            vertices, arcs = (
+                tuple(row for number, row in enumerate(draft.rows(table)) if (table, number) not in faulty)
+                for table in COLUMNS
+            )
+            draft = Draft(draft.root, vertices, arcs)
+            if draft.root not in draft.ids():
+                draft = replace(draft, root=next(filter(None, draft.ids()), ""))
+        return None
+
     def with_row(self, table: str, key: str, values: Mapping[str, object]) -> "Draft":
         """Set some cells of a row. An unknown key adds the row."""
         rows = self.rows(table)
@@ -71,18 +93,38 @@ class Draft:
         return draft._renamed(old[0].strip(), cells[0].strip()) if table == "vertices" else draft
 
     def without_row(self, table: str, key: str) -> "Draft":
-        """A vertex takes its arcs with it."""
+        """A vertex takes its arcs with it, and a root hands over to the first vertex."""
         gone = {row.cells[0].strip() for row in self.rows(table) if row.key == key}
         draft = self._with_rows(table, tuple(row for row in self.rows(table) if row.key != key))
         gone -= {"", *draft.ids()}
         if table == "arcs" or not gone:
             return draft
         arcs = tuple(row for row in draft.arcs if gone.isdisjoint(end.strip() for end in row.cells[:2]))
-        return replace(draft, arcs=arcs, root="" if draft.root in gone else draft.root)
+        return replace(
+            draft, arcs=arcs, root=next(filter(None, draft.ids()), "") if draft.root in gone else draft.root
+        )
 
-    def with_vertex(self, name: str, values: Mapping[str, object]) -> "Draft":
-        key = next((row.key for row in self.vertices if row.cells[0].strip() == name), None)
-        return self if key is None else self.with_row("vertices", key, values)
+    def locate(self, ends: Sequence[str]) -> tuple[str, str]:
+        """The table and key of a vertex `[id]` or an arc `[tail, head]`. A fresh key if there is no such row."""
+        table = "vertices" if len(ends) == 1 else "arcs"
+        rows = (
+            row for row in self.rows(table) if [cell.strip() for cell in row.cells[: len(ends)]] == list(ends)
+        )
+        return table, next((row.key for row in rows), secrets.token_urlsafe(6))
+
+    def with_item(self, ends: Sequence[str], values: Mapping[str, object], *, may_add: bool) -> "Draft":
+        table, key = self.locate(ends)
+        if any(row.key == key for row in self.rows(table)):
+            return self.with_row(table, key, values)
+        return (
+            self.with_row(table, key, {**dict(zip(COLUMNS[table], ends, strict=False)), **values})
+            if may_add
+            else self
+        )
+
+    def unused_id(self) -> str:
+        taken = set(self.ids())
+        return next(str(number) for number in itertools.count(1) if str(number) not in taken)
 
     def with_positions_of(self, instance: Instance) -> "Draft":
         """Fills in the positions that are blank."""
@@ -102,7 +144,7 @@ class Draft:
     def _renamed(self, old: str, new: str) -> "Draft":
         """Arcs and the root follow a vertex to its new name, unless that would merge two vertices."""
         ids = self.ids()
-        if new and not self.root and len(ids) == 1:
+        if new and not self.root:
             return replace(self, root=new)
         if not old or not new or old in ids or ids.count(new) > 1:
             return self
@@ -111,7 +153,3 @@ class Draft:
             for row in self.arcs
         )
         return replace(self, arcs=arcs, root=new if self.root == old else self.root)
-
-
-def cell_text(value: object) -> str:
-    return "" if value is None else value if isinstance(value, str) else dump_json(value)

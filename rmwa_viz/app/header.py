@@ -15,10 +15,11 @@ def show_header(session: Session) -> None:
     with st.container(key="header"):
         mount(
             "header",
-            words={key: say(f"app.{key}") for key in ("sample", "method")},
+            words={key: say(f"app.{key}") for key in ("sample", "method", "undo", "redo")},
             sample=sample,
             samples=samples if sample else [("", workspace.draft.name or say("app.own")), *samples],
             method=workspace.method,
             methods=[(name, say(f"method.{name}")) for name in METHODS],
             description=workspace.draft.description,
+            can={"undo": bool(workspace.past), "redo": bool(workspace.future)},
         )

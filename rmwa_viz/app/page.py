@@ -1,36 +1,70 @@
-"""The page: a header, the player, and beside it the verdict and the tools."""
+"""The page: a header, the main picture, and a side column with one tool and the verdict."""
+
+from collections.abc import Callable
 
 import streamlit as st
 
+from rmwa_viz.app.compare_panel import show_comparison
 from rmwa_viz.app.components import mount, mount_bridge, mount_library
 from rmwa_viz.app.header import show_header
+from rmwa_viz.app.open_panel import show_open
 from rmwa_viz.app.player_panel import show_player
 from rmwa_viz.app.random_panel import show_random
-from rmwa_viz.app.session import current_session
+from rmwa_viz.app.save_panel import show_save
+from rmwa_viz.app.scenario_panel import show_scenarios
+from rmwa_viz.app.session import Session, current_session
+from rmwa_viz.app.sweep_panel import show_sweep, sweep_settings
 from rmwa_viz.app.table_panel import show_tables
 from rmwa_viz.app.verdict_panel import show_verdict
 
-TOOLS = {"table": show_tables, "new": show_random}
+TABS = {"table": ["table"], "what_if": ["compare", "sweep", "random"], "files": ["open", "save"]}
+BESIDE_THE_PLAYER: dict[str, Callable[[Session], None]] = {
+    "table": show_tables,
+    "random": show_random,
+    "open": show_open,
+    "save": show_save,
+}
 
 
 def show_page() -> None:
+    """Only what is in sight runs."""
     st.set_page_config(page_title="rmwa-viz", page_icon="🌳", layout="wide")
     session = current_session()
+    session.begin_run()
+    chosen = session.workspace.tool
     with st.container(key="plumbing"):
         mount_library()
         mount_bridge(session)
     show_header(session)
     with st.container(key="body", horizontal=True):
-        with st.container(key="main"):
+        main, side = st.container(key="main"), st.container(key="side")
+    with side:
+        _show_tabs(session)
+        tool = st.container(key="tool")
+    if chosen == "compare":
+        with main:
+            show_comparison(session)
+        with tool:
+            show_scenarios(session)
+    elif chosen == "sweep":
+        with tool:
+            plan = sweep_settings(session)
+        if plan:
+            with main:
+                show_sweep(session, plan)
+    else:
+        with main:
             show_player(session)
-        with st.container(key="side"):
-            verdict_place = st.container(key="verdict")
-            mount(
-                "tabs",
-                tools=[(name, session.say(f"tool.{name}")) for name in TOOLS],
-                chosen=session.workspace.tool,
-            )
-            with st.container(key="tool"):
-                TOOLS[session.workspace.tool](session)  # the tools that are out of sight do not run
-    with verdict_place:
-        show_verdict(session)
+        with tool:
+            BESIDE_THE_PLAYER[chosen](session)
+        with side, st.container(key="verdict"):
+            show_verdict(session)
+    session.end_run()
+
+
+def _show_tabs(session: Session) -> None:
+    tabs = [
+        (session.say(f"tool.{tab}"), [(tool, session.say(f"tool.{tool}")) for tool in tools])
+        for tab, tools in TABS.items()
+    ]
+    mount("tabs", tabs=tabs, chosen=session.workspace.tool)

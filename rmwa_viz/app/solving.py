@@ -1,6 +1,7 @@
 """The runs and verdicts that the panels show. Slow ones come from the pool, so a page never waits."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import islice
 from typing import NamedTuple
 
 import streamlit as st
@@ -24,14 +25,14 @@ class Judging(NamedTuple):
 
 
 class Run(NamedTuple):
-    """While `job` is open, the states are only the beginning of the run."""
+    """With a `job`, the states are only the beginning of the run: the job is open, or it has failed."""
 
     states: list[State]
     job: Job | None = None
 
     @property
     def is_open(self) -> bool:
-        return self.job is not None and self.job.is_open
+        return self.job is not None and self.job.state != "failed"
 
 
 def judging(session: Session, instance: Instance, slot: str = "verdict", patience: float = 0) -> Judging:
@@ -49,25 +50,20 @@ def judging(session: Session, instance: Instance, slot: str = "verdict", patienc
 
 def run_of(session: Session, instance: Instance, method: str, slot: str = "verdict") -> Run:
     problem = session.memo(f"{slot}-problem", instance, lambda: bare(instance))
-    job = None
+
+    def states(inputs: object, compute: Callable[[], Iterable[State]]) -> list[State]:
+        return session.memo(f"{slot}-states", (problem, inputs), lambda: list(compute()))
+
     if method == "improve":
         lane: Lane = "quick" if len(problem.vertices) <= 60 else "long"
         job = session.job(f"{slot}-improve", lane, tasks.improved_run, problem)
-        if job.state == "done":
-            return Run(job.value)
-    else:
-        session.release(f"{slot}-improve")
+        return Run(job.value) if job.state == "done" else Run(states("hgda", lambda: trace(problem)), job)
     if method == "exact":
-        verdict, job = judging(session, instance, slot)
-
-    def compute() -> list[State]:
-        if method != "exact":
-            return list(trace(problem, "hgda" if job else method))
-        if verdict and job and job.state == "done":
-            return list(exact.replay(problem, verdict.best))
-        return [next(exact.run(problem))]
-
-    return Run(session.memo(f"{slot}-states", (problem, method, job and job.state), compute), job)
+        job = judging(session, instance, slot).job
+        if job.state == "done":
+            return Run(states(job, lambda: exact.replay(problem, job.value.best)))
+        return Run(states("start", lambda: islice(exact.run(problem), 1)), job)
+    return Run(states(method, lambda: trace(problem, method)))
 
 
 def follow(

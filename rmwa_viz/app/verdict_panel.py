@@ -16,7 +16,8 @@ PATIENCE_SECONDS = 0.12  # a classroom instance is solved by then, and never sho
 def show_verdict(session: Session) -> None:
     """Call this last: it is the only panel that waits."""
     instance = session.workspace.instance
-    assert instance is not None
+    if instance is None:
+        return
     is_open = judging(session, instance, patience=PATIENCE_SECONDS).job.is_open
     follow(lambda: judging(session, instance).job, is_open, lambda: _draw(session, instance))
 

@@ -1,14 +1,19 @@
-"""One visitor's work: the draft, what it was loaded from, and the last instance that was valid."""
+"""One visitor's work: the draft with its history, the last instance that was valid, and the scenarios."""
 
-from dataclasses import replace
+from collections import deque
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from rmwa_viz.app.draft import Draft
+from rmwa_viz.app.link import Link
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
+from rmwa_viz.formats.scenarios import MAX_SCENARIOS
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import problem_key
 from rmwa_viz.render.layout import with_positions
 from rmwa_viz.render.paper_figures import paper_figures
+
+UNDO_STEPS = 100
 
 
 class Sheet(NamedTuple):
@@ -28,25 +33,34 @@ class Cue(NamedTuple):
 class Workspace:
     def __init__(self) -> None:
         self.sheet = Sheet(Draft(), Draft(), "")
-        self.instance: Instance | None = None
+        self.instance: Instance | None = None  # None while the graph is blank
         self.error: InputError | None = None
         self.method = "hgda"
         self.lang = "en"
         self.cue = Cue()
         self.tool = "table"
         self.problem_serial = 0  # counts changes of anything that a solver reads
+        self.past: deque[Sheet] = deque(maxlen=UNDO_STEPS)
+        self.future: deque[Sheet] = deque()
+        self.scenarios: dict[str, Instance] = {}
 
     @property
     def draft(self) -> Draft:
         return self.sheet.draft
 
-    def load(self, instance: Instance, sample: str = "") -> None:
-        draft = Draft.of(with_positions(instance))
+    def load(self, instance: Instance | None, sample: str = "") -> None:
+        draft = Draft.of(with_positions(instance)) if instance else Draft()
         self._change(Sheet(draft, draft, sample))
         self.go_to(0, refit=True)
 
     def load_sample(self, name: str) -> None:
         self.load(load_sample(name), name)
+
+    def load_link(self, link: Link) -> None:
+        baseline = Draft.of(with_positions(load_sample(link.sample))) if link.sample else link.draft
+        self._change(Sheet(link.draft, baseline, link.sample))
+        self.method = link.method
+        self.go_to(link.step, refit=True)
 
     def edit(self, draft: Draft) -> None:
         if draft != self.draft:
@@ -55,13 +69,19 @@ class Workspace:
     def reset(self) -> None:
         self.edit(self.sheet.baseline)
 
+    def undo(self) -> None:
+        self._travel(self.past, self.future)
+
+    def redo(self) -> None:
+        self._travel(self.future, self.past)
+
     def show_figure(self, number: int) -> None:
         """Between the paper's two samples, vertices stay where they were dragged."""
         sample, step = paper_figures()[number]
         baseline = draft = Draft.of(load_sample(sample))
         same_picture = self.sheet.sample in PAPER_PAIR and self.instance is not None
         for vertex in self.instance.vertices if self.instance and same_picture else ():
-            draft = draft.with_vertex(vertex.id, {"x": vertex.x, "y": vertex.y})
+            draft = draft.with_item([vertex.id], {"x": vertex.x, "y": vertex.y}, may_add=False)
         self._change(Sheet(draft, baseline, sample))
         self.method = "hgda"
         self.go_to(step, refit=not same_picture)
@@ -70,21 +90,53 @@ class Workspace:
         self.method = method
         self.go_to(0)
 
-    def set_root(self, root: str) -> None:
-        self.edit(replace(self.draft, root=root))
-
     def go_to(self, step: int, refit: bool = False) -> None:
         self.cue = Cue(self.cue.serial + 1, step, refit)
 
+    def keep(self, named: Iterable[tuple[str, Instance]]) -> None:
+        """All or none. A name that another scenario has gets a number, so nothing is overwritten."""
+        kept = dict(self.scenarios)
+        for wanted, instance in named:
+            name, copies = wanted.strip(), 1
+            while name in kept and (kept[name].vertices, problem_key(kept[name])) != (
+                instance.vertices,
+                problem_key(instance),
+            ):
+                copies += 1
+                name = f"{wanted.strip()} ({copies})"
+            kept[name] = Instance(instance.root, instance.vertices, instance.arcs, name, instance.description)
+        if len(kept) > MAX_SCENARIOS:
+            raise InputError.of("too_many_scenarios", limit=MAX_SCENARIOS)
+        self.scenarios = kept
+
+    def forget(self, scenario: str) -> None:
+        self.scenarios.pop(scenario, None)
+
+    def _travel(self, source: deque[Sheet], other: deque[Sheet]) -> None:
+        if source:
+            other.append(self.sheet)
+            if source[-1].baseline != self.sheet.baseline:
+                self.go_to(0, refit=True)
+            self._show(source.pop())
+
     def _change(self, sheet: Sheet) -> None:
-        self.sheet = sheet
+        if sheet != self.sheet:
+            self.past.append(self.sheet)
+            self.future.clear()
+            self._show(sheet)
+
+    def _show(self, sheet: Sheet) -> None:
+        is_same_graph = sheet.baseline == self.sheet.baseline
+        self.sheet, self.error = sheet, None
         try:
-            typed = sheet.draft.instance()
+            typed = None if sheet.draft.is_blank() else sheet.draft.instance()
         except InputError as error:
             self.error = error
-            return
-        if self.instance is None or problem_key(typed) != problem_key(self.instance):
+            if is_same_graph and self.instance:
+                return
+            typed = sheet.draft.valid_part()  # a reload or an undo has no last good picture to keep
+        if (typed and problem_key(typed)) != (self.instance and problem_key(self.instance)):
             self.problem_serial += 1
-        self.instance, self.error = with_positions(typed), None
-        if self.instance is not typed:  # a position that is written down cannot shift with the next edit
+        self.instance = typed and with_positions(typed)
+        if self.instance and self.instance is not typed:  # once written down, a position cannot shift
             self.sheet = sheet._replace(draft=sheet.draft.with_positions_of(self.instance))

@@ -27,6 +27,8 @@ def check_version(version: object) -> None:
 def from_document(document: Any) -> Instance:
     if not isinstance(document, dict):
         raise InputError.of("json_not_object")
+    if "scenarios" in document and "arcs" not in document:
+        raise InputError.of("is_scenarios")
     check_version(document.get("version"))
     return Instance(
         document.get("root"),

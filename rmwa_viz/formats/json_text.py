@@ -63,3 +63,7 @@ def _check_nesting(text: str) -> None:
         depth += (token in ("[", "{")) - (token in ("]", "}"))
         if depth > MAX_NESTING:
             raise InputError.of("too_deep", limit=MAX_NESTING)
+
+
+def cell_text(value: object) -> str:
+    return "" if value is None else value if isinstance(value, str) else dump_json(value)

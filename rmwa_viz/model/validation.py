@@ -28,7 +28,11 @@ def is_blank(value: object) -> bool:
 
 def check_size(vertices: int, arcs: int) -> None:
     if vertices > MAX_VERTICES or arcs > MAX_ARCS:
-        raise InputError.of("too_many", vertices=MAX_VERTICES, arcs=MAX_ARCS)
+        raise too_large()
+
+
+def too_large() -> InputError:
+    return InputError.of("too_many", vertices=MAX_VERTICES, arcs=MAX_ARCS)
 
 
 def id_text(value: object) -> str | None:

@@ -12,7 +12,7 @@ from rmwa_viz.render.paper_figures import figure_steps
 from rmwa_viz.render.scene import budget_text, build_scene, short_name
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 from rmwa_viz.solvers.state import State
-from rmwa_viz.text import section
+from rmwa_viz.text import say, section
 
 
 def graph_payload(instance: Instance) -> Json:
@@ -69,3 +69,10 @@ def verdict_payload(instance: Instance, verdict: Verdict, is_final: bool, lang: 
         "text": verdict_sentence(instance, verdict, is_final).text(lang),
         "tree": None if best.cost is None else [row for row, arc in enumerate(instance.arcs) if arc in tree],
     }
+
+
+def blank_payload(method: str, lang: str) -> Json:
+    """A run on a graph that has no vertices yet."""
+    run = run_payload(Instance("1", [("1",)], []), [], method, lang)
+    frame = {"text": say(lang, "draw.blank"), "phase": "start", "cost": "0"}
+    return {**run, "graph": {**run["graph"], "vertices": []}, "frames": [frame]}

@@ -34,6 +34,16 @@ def with_positions(instance: Instance) -> Instance:
     return Instance(instance.root, vertices, instance.arcs, instance.name, instance.description)
 
 
+def with_shared_positions(left: Instance, right: Instance) -> tuple[Instance, Instance]:
+    """Both, with the vertices that they share standing where they do on the left."""
+    left = with_positions(left)
+    spots = {vertex.id: vertex[2:] for vertex in left.vertices}
+    vertices = [(*vertex[:2], *spots.get(vertex.id, ())) for vertex in right.vertices]
+    if not any(vertex.id in spots for vertex in right.vertices):
+        return left, with_positions(right)
+    return left, with_positions(Instance(right.root, vertices, right.arcs, right.name, right.description))
+
+
 def _arrange(graph: nx.Graph, root: int) -> Points:
     if len(graph) <= 3:
         corners = np.array([(0.0, 170.0), (440.0, 0.0), (440.0, 340.0)])[: len(graph)]

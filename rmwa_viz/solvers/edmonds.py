@@ -82,6 +82,12 @@ def run(instance: Instance) -> Iterator[State]:
     yield y.state("5", Finished("over_budget" if overspent else "optimal", overspent))
 
 
+def cheapest_affordable(graph: Graph) -> tuple[Arc, ...]:
+    """The cheapest tree on the arcs that fit their tail's budget on their own. Empty if there is none."""
+    instance = Instance(graph.root, graph.instance.vertices, graph.affordable())
+    return deque(run(instance), maxlen=1)[0].selected
+
+
 class _Partition:
     """Union–find in which the caller says who names the merged set, which networkx's does not allow."""
 

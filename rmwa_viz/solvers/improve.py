@@ -11,11 +11,11 @@ from heapq import heappop, heappush
 from rmwa_viz.decimals import Number
 from rmwa_viz.model import Arc, Instance
 from rmwa_viz.model.graph import Graph
-from rmwa_viz.solvers import hgda
+from rmwa_viz.solvers import edmonds, hgda
 from rmwa_viz.solvers.state import Ending, Event, Mark, Selection, State
 
-MOVES_PER_VERTEX = 400
-MOST_MOVES = 25_000
+MOVES_PER_VERTEX = 250
+MOST_MOVES = 15_000
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,11 @@ def run(instance: Instance) -> Iterator[State]:
     for last in hgda.Hgda(graph, y).run(printed_order=False):
         yield last
     hgda_cost = last.cost if isinstance(last.event, hgda.Finished) else None
-    goal = search(graph, last.selected, min(MOVES_PER_VERTEX * len(graph.ids), MOST_MOVES))
+    # Single moves rarely turn a long path round, so a second search starts from the tree without budgets.
+    starts = (last.selected, edmonds.cheapest_affordable(graph))
+    moves = min(MOVES_PER_VERTEX * len(graph.ids), MOST_MOVES)
+    found = [tree for start in starts if (tree := search(graph, start, moves)) is not None]
+    goal = min(found, key=lambda tree: sum(arc.cost for arc in tree), default=None)
     if goal is None:
         yield y.state("13", Finished("stuck", hgda_cost))
         return

@@ -25,12 +25,13 @@ def optimise(
     arcs = graph.affordable()
     if unreachable(instance, arcs):
         return Result("infeasible", None, ())
-    free = deque(edmonds.run(Instance(instance.root, instance.vertices, arcs)), maxlen=1)[0]
-    if not overspending(instance, free.selected):
-        return _result(free.selected, free.cost)
+    free = edmonds.cheapest_affordable(graph)
+    bound = sum(arc.cost for arc in free)
+    if not overspending(instance, free):
+        return _result(free, bound)
     greedy = deque(hgda.run(instance), maxlen=1)[0].selected
     tree = tabu.search(graph, greedy, WARM_START_MOVES * len(graph.ids), deadline - min(time_limit, 1e9) / 2)
-    return _Stages(graph, arcs, deadline, free.cost, report).run(tree)
+    return _Stages(graph, arcs, deadline, bound, report).run(tree)
 
 
 def _result(tree: Sequence[Arc] | None, bound: Number | None) -> Result:

@@ -10,10 +10,11 @@ import time
 
 from playwright.sync_api import expect, sync_playwright
 
+from rmwa_viz.app.page import TABS
 from scripts.run import BROWSERS
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-PATIENCE_MS = 40_000
+PATIENCE_MS = 20_000
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -82,6 +83,21 @@ class Visit:
     def click(self, action):
         self.control(action).click()
         self.settle()
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def open_tool(self, tool):
+        first = next(tools[0] for tools in TABS.values() if tool in tools)
+        self.click(f"tab-{first}")
+        if self.control(f"tool-{tool}").count() or tool != first:
+            self.click(f"tool-{tool}")
+
+    def download(self, label, folder):
+        with self.page.expect_download() as started:
+            self.button(label).click()
+        started.value.save_as(path := folder / started.value.suggested_filename)
+        return path
 
     def choose(self, menu, value):
         self.control(menu).select_option(value)

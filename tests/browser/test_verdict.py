@@ -47,7 +47,7 @@ def test_the_other_methods_play(app):
 
 
 def test_random_instances_to_order(app):
-    app.click("tool-new")
+    app.open_tool("random")
     app.page.get_by_role("button", name="Generate").click()
     expect(app.control("sample")).to_contain_text("Random 10 #1")
     app.page.get_by_role("button", name="is stuck").click()

@@ -1,4 +1,5 @@
-import { el } from "../../player/web/dom.js";
+import { el, iconButton, replaceKeepingFocus } from "../../player/web/dom.js";
+import { isTyping } from "../../player/web/keys.js";
 import { outbox } from "./outbox.js";
 
 /** Native menus give up the focus once used, so the player's keys work straight away. */
@@ -25,17 +26,28 @@ function menu(action, label, options, value) {
 export class Header {
   element = el("header.rmwa.rmwa-header");
 
+  constructor() {
+    addEventListener("keydown", (event) => {
+      const name = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
+      if (!name || !(event.ctrlKey || event.metaKey) || isTyping(event.target)) return;
+      event.preventDefault();
+      outbox.send({ do: name });
+    });
+  }
+
   show(data) {
     const text = JSON.stringify(data);
     if (text === this.shown) return;
     this.shown = text;
-    const focused = this.element.querySelector(":focus")?.dataset.action;
-    this.element.replaceChildren(
+    const history = (name) => Object.assign(iconButton(name, data.words[name], () => outbox.send({ do: name })), { disabled: !data.can[name] });
+    replaceKeepingFocus(
+      this.element,
       el("h1", {}, "rmwa-viz"),
       menu("sample", data.words.sample, data.samples, data.sample),
       menu("method", data.words.method, data.methods, data.method),
       el("p", { title: data.description }, data.description),
+      history("undo"),
+      history("redo"),
     );
-    this.element.querySelector(`[data-action="${focused}"]`)?.focus();
   }
 }

@@ -1,3 +1,6 @@
+import { address } from "./address.js";
+import { Comparison } from "./comparison.js";
+import { Share } from "./share.js";
 import { Header } from "./header.js";
 import { outbox } from "./outbox.js";
 import { PlayerView } from "./player_view.js";
@@ -6,16 +9,19 @@ import { Tabs } from "./tabs.js";
 import { VerdictView } from "./verdict.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
-const VIEWS = { header: Header, tables: Tables, tabs: Tabs, verdict: VerdictView };
+const VIEWS = { comparison: Comparison, header: Header, share: Share, tables: Tables, tabs: Tabs, verdict: VerdictView };
 const views = { player: new PlayerView() };
 
 function showView(component) {
   const { data, parentElement } = component;
-  if (data.view === "bridge") return outbox.connect(component);
+  if (data.view === "bridge") {
+    address.setParameters(data.address);
+    return outbox.connect(component);
+  }
   const view = (views[data.view] ??= new VIEWS[data.view](views.player));
   if (view.element.parentNode !== parentElement) parentElement.append(view.element);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
-  view.show(data);
+  view.show(data, component.setTriggerValue);
 }
 
 /** Streamlit announces no change of theme, but it restyles its root element. */

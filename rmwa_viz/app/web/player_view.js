@@ -1,25 +1,38 @@
 import { Player } from "../../player/web/player.js";
+import { address } from "./address.js";
+import { Drawing } from "./drawing.js";
+import { ItemEditor } from "./item_editor.js";
 import { outbox } from "./outbox.js";
 
 /** The player inside the app: fed by Python, and reporting back what changes the instance. */
 export class PlayerView {
   constructor() {
     this.player = new Player({
-      onMove: (vertex, x, y) => outbox.send({ do: "move", vertex, x, y }),
+      onStep: (step) => address.setStep(step),
+      onMove: (vertex, x, y) => outbox.send({ do: "set", ends: [vertex], values: { x, y } }),
+      onPick: (hit) => this.editor.openAt(hit),
       onFigure: (number) => outbox.send({ do: "figure", number }),
     });
+    this.editor = new ItemEditor(this.player);
+    this.drawing = new Drawing(this.player, this.editor);
+    this.player.activities.push(this.drawing);
     this.element = this.player.element;
   }
 
-  show({ run, cue, notice, stale, provisional }) {
+  show({ run, cue, notice, stale, provisional, words }) {
+    const { player } = this;
+    this.editor.words = this.drawing.words = words;
     const isCued = cue.serial !== this.cue?.serial || cue.session !== this.cue?.session;
     if (isCued || run.digest !== this.digest) {
-      this.player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
+      if (isCued) this.editor.close(false);
+      if (isCued && player.activity === this.drawing) player.setActivity(null);
+      player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
+      if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
     }
     // A step that lies beyond the provisional run is gone to when the rest arrives.
-    const isReached = !provisional || cue.step <= this.player.replay.last;
+    const isReached = !provisional || cue.step <= player.replay.last;
     Object.assign(this, { cue: isReached ? cue : this.cue, digest: run.digest });
-    this.player.setNotice(notice, stale);
+    player.setNotice(notice, stale);
   }
 
   setTheme(theme) {

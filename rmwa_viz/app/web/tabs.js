@@ -1,15 +1,20 @@
-import { button, el } from "../../player/web/dom.js";
+import { button, el, replaceKeepingFocus } from "../../player/web/dom.js";
 import { outbox } from "./outbox.js";
 
-/** The tabs of the side column. Python runs only the chosen tool, and can choose one itself. */
+/** The tabs of the side column, with a second row where a tab has several tools. */
 export class Tabs {
-  element = el("nav.rmwa.rmwa-tabs");
+  element = el("nav.rmwa");
+  lastTool = [];
 
-  show({ tools, chosen }) {
-    if (this.shown !== JSON.stringify(tools)) {
-      this.shown = JSON.stringify(tools);
-      this.element.replaceChildren(...tools.map(([name, label]) => button(`tool-${name}`, label, () => outbox.send({ do: "tool", name }))));
-    }
-    for (const tab of this.element.children) tab.ariaCurrent = tab.dataset.action === `tool-${chosen}`;
+  show({ tabs, chosen }) {
+    const text = JSON.stringify([tabs, chosen]);
+    if (text === this.shown) return;
+    this.shown = text;
+    const active = tabs.findIndex(([, tools]) => tools.some(([name]) => name === chosen));
+    this.lastTool[active] = chosen;
+    const open = (name) => () => outbox.send({ do: "tool", name });
+    const top = tabs.map(([label, [[first]]], index) => button(`tab-${first}`, label, open(this.lastTool[index] ?? first), { "aria-current": index === active }));
+    const below = tabs[active][1].map(([name, label]) => button(`tool-${name}`, label, open(name), { "aria-pressed": name === chosen }));
+    replaceKeepingFocus(this.element, el("div.rmwa-tabs", {}, top), below.length > 1 ? el("div.rmwa-row.rmwa-subtabs", {}, below) : "");
   }
 }

@@ -1,11 +1,15 @@
 import { button, el } from "../../player/web/dom.js";
 import { outbox } from "./outbox.js";
 
+export function figureList(figures) {
+  return figures.map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", { title: value }, value)));
+}
+
 /** HGDA's cost beside the optimum. It shows figures only while they belong to the player's instance. */
 export class VerdictView {
   constructor(app) {
     this.app = app;
-    this.figures = el("dl");
+    this.figures = el("dl.rmwa-figures");
     this.text = el("p", { tabindex: 0 });
     this.progress = el("progress", { max: 1 });
     this.overlay = button("overlay", "", () => app.player.toggleOverlay());
@@ -21,7 +25,7 @@ export class VerdictView {
     const { words } = data;
     const isCurrent = Boolean(data.figures) && data.problem === player.run?.problem;
     const figures = isCurrent ? data.figures : ["hgda", "optimum", "gap", "free"].map((name) => [words[name], "…"]);
-    this.figures.replaceChildren(...figures.map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", { title: value }, value))));
+    this.figures.replaceChildren(...figureList(figures));
     this.text.textContent = data.problem === null ? words.stale : isCurrent || !data.figures ? (data.text ?? words.working) : words.working;
     this.element.ariaLabel = words.title;
     this.element.dataset.status = isCurrent && data.progress === null ? data.status : "open";

@@ -55,6 +55,21 @@ export class GraphCanvas {
     if (fresh || added.some((node) => !this.inSight(node))) this.fit();
   }
 
+  allowDragging({ vertices, view }) {
+    this.network.setOptions({ interaction: { dragNodes: vertices, dragView: view } });
+  }
+
+  /** The other canvas follows this one's camera, and both fit round both graphs. */
+  leads(other) {
+    this.twin = other;
+    for (const event of ["zoom", "dragging"]) {
+      this.network.on(event, () => {
+        other.cameraMoved = true;
+        other.network.moveTo({ position: this.network.getViewPosition(), scale: this.network.getScale() });
+      });
+    }
+  }
+
   nodeColour(id) {
     return { color: this.theme[id === this.graph.root ? "root" : "vertex"] };
   }
@@ -107,8 +122,10 @@ export class GraphCanvas {
 
   fit() {
     this.cameraMoved = false;
-    if (!this.graph?.vertices.length || !this.element.clientWidth) return;
-    this.lookAt(this.geometry.bounds([...this.graph.vertices.keys()], [...this.graph.arcs.keys()]), LARGEST_FIT);
+    if (!this.graph || !this.element.clientWidth) return;
+    if (!this.graph.vertices.length) return this.network.moveTo({ position: { x: 400, y: 250 }, scale: 0.9 });
+    const spots = [this, this.twin].flatMap((each) => each?.geometry?.spots(each.graph.vertices.keys(), each.graph.arcs.keys()) ?? []);
+    this.lookAt(this.geometry.bounds(spots), LARGEST_FIT);
   }
 
   lookAt({ left, right, top, bottom }, largest) {

@@ -25,6 +25,8 @@ const ICONS = {
   pause: "M6 5h4v14H6zM14 5h4v14h-4z",
   next: "M8.5 4.5 16 12l-7.5 7.5-2-2L12 12 6.5 6.5z",
   last: "M15.5 5H18v14h-2.5zM5 5v14l10-7z",
+  undo: "M9 4 3 9.5 9 15v-4.4h5.5a3.9 3.9 0 0 1 0 7.8H11v2.2h3.5a6.1 6.1 0 0 0 0-12.2H9z",
+  redo: "m15 4 6 5.5-6 5.5v-4.4H9.5a3.9 3.9 0 0 0 0 7.8H13v2.2H9.5a6.1 6.1 0 0 1 0-12.2H15z",
   fit: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4zM10 10h4v4h-4z",
 };
 
@@ -38,6 +40,13 @@ export function iconButton(name, label, onclick) {
 
 export function button(action, label, onclick, attributes = {}) {
   return el("button", { type: "button", "data-action": action, onclick, ...attributes }, label);
+}
+
+/** For controls that are built anew: the one with the same action gets the focus back. */
+export function replaceKeepingFocus(parent, ...children) {
+  const focused = parent.querySelector(":focus")?.dataset.action;
+  parent.replaceChildren(...children);
+  if (focused) parent.querySelector(`[data-action="${focused}"]`)?.focus();
 }
 
 /** Scrolls `box` alone; scrollIntoView would move the page too. */

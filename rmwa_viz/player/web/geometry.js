@@ -61,9 +61,12 @@ export class Geometry {
     ctx.roundRect(x - w, y - h, 2 * w, 2 * h, this.graph.shape === "dot" ? w : 10 + margin);
   }
 
-  /** The box round some vertices and arc labels. */
-  bounds(vertices, arcs) {
-    const spots = [...vertices.map((vertex) => this.points[vertex]), ...arcs.map((arc) => this.labelPoint(arc))];
+  /** Where some vertices and the labels of some arcs are. */
+  spots(vertices, arcs) {
+    return [...Array.from(vertices, (vertex) => this.points[vertex]), ...Array.from(arcs, (arc) => this.labelPoint(arc))];
+  }
+
+  bounds(spots) {
     const box = { left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
     for (const { x, y } of spots) {
       box.left = Math.min(box.left, x - this.halfWidth - 16);

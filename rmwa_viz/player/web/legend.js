@@ -1,5 +1,7 @@
 import { el } from "./dom.js";
 
+export const LEGEND = ["idle", "selected", "halo", "cycle", "removed", "banned"];
+
 function stroke(colour, width, dashes = []) {
   const style = `stroke:var(--rmwa-${colour});stroke-width:${width * 0.8}`;
   return el("path", { d: "M5 9H31", style, "stroke-linecap": "round", "stroke-dasharray": dashes.map((dash) => dash * 0.7).join(" ") || null });

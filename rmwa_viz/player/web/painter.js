@@ -15,6 +15,7 @@ export class Painter {
     if (view.best) this.strokeArcs(view.best, colours.band, STYLE.sizes.halo);
     this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo);
     this.fillVertices(view.vertices, colours.halo, 13);
+    if (view.sketch) this.sketch(view.sketch);
     const ringed = graph.arcs.flatMap(([, head], arc) => (view.looks[arc] === "cycle" ? [head] : []));
     this.fillVertices(ringed, colours.cycle, STYLE.sizes.ring + 4);
     this.fillVertices(ringed, colours.paper, 4);
@@ -51,6 +52,13 @@ export class Painter {
       this.fillVertices(vertices, colour, margin - inset);
     }
     if (depth < 2) for (const number of group.inner) this.group(view.groups[number], depth + 1);
+  }
+
+  /** An arc that is being drawn. */
+  sketch({ vertex, spot }) {
+    const { x, y } = this.geometry.points[vertex];
+    Object.assign(this.ctx, { strokeStyle: this.colours.selected, lineWidth: 3 });
+    this.ctx.stroke(new Path2D(`M${x} ${y}L${spot.x} ${spot.y}`));
   }
 
   strokeArcs(arcs, colour, width) {

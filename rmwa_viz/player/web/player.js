@@ -1,23 +1,34 @@
 import { GraphCanvas } from "./canvas.js";
 import { Controls } from "./controls.js";
-import { button, el, fill, iconButton, keepInSight } from "./dom.js";
+import { button, el, fill, iconButton, keepInSight, replaceKeepingFocus } from "./dom.js";
 import { listenForKeys } from "./keys.js";
-import { legendItems } from "./legend.js";
+import { LEGEND, legendItems } from "./legend.js";
 import { Replay } from "./replay.js";
 import { Variables } from "./variables.js";
 
 const STEP_MS = 2200; // at speed 1: time to read a sentence
-const LEGEND = ["idle", "selected", "halo", "cycle", "removed", "banned"];
 
-/** Shows the frames of a run. It knows no algorithm, and steps without a server. */
+/**
+ * Shows the frames of a run. It knows no algorithm, and steps without a server.
+ *
+ * An activity takes the player over for a while. It has a `name`, a `bar` that stands in for the controls,
+ * `start()`, `reload()` for a new run, `present(replay)` that gives the view and the text, and `pick(hit)`
+ * for a click on the canvas. It may have `stop()` and `act(name)` for the keys.
+ */
 export class Player {
-  /** `host` may have `onStep(step)`, `onMove(name, x, y)` and `onFigure(number)`. */
+  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)` and `onFigure(number)`. */
   constructor(host = {}) {
     this.host = host;
     this.speed = 1;
     this.timer = null;
     this.overlaid = false;
-    this.canvas = new GraphCanvas({ onMove: (vertex, point) => this.moved(vertex, point) });
+    this.canvas = new GraphCanvas({
+      onMove: (vertex, point) => this.moved(vertex, point),
+      onPick: (hit) => (this.activity ? this.activity.pick(hit) : host.onPick?.(hit)),
+    });
+    this.activities = [];
+    this.activity = null;
+    this.bar = el("div.rmwa-bottom");
     this.controls = new Controls(this);
     this.variables = new Variables();
     this.toolbar = el("div.rmwa-toolbar");
@@ -30,9 +41,10 @@ export class Player {
     this.element = el(
       "section.rmwa.rmwa-player",
       { "data-testid": "rmwa-player" },
-      el("div.rmwa-stage", {}, this.toolbar, this.picture, this.legend, this.narration, this.controls.element),
+      el("div.rmwa-stage", {}, this.toolbar, this.picture, this.legend, this.narration, this.bar),
       el("div.rmwa-aside", {}, this.code, this.variables.element),
     );
+    this.bar.append(this.controls.element);
     this.element.player = this;
     listenForKeys(this);
   }
@@ -41,7 +53,8 @@ export class Player {
   load(run, { step, fresh = false } = {}) {
     const stay = this.replay?.step === this.replay?.last ? Infinity : this.replay.step;
     this.pause();
-    if (run.problem !== this.run?.problem) this.verdict = null;
+    const before = this.run;
+    if (run.problem !== before?.problem) this.verdict = null;
     if (fresh) this.overlaid = false;
     this.run = run;
     this.replay = new Replay(run);
@@ -50,13 +63,15 @@ export class Player {
     this.element.dataset.steps = run.frames.length;
     this.code.ariaLabel = say.code;
     this.code.replaceChildren(...run.code.map(([line, label, text]) => el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text))));
-    this.legend.replaceChildren(...legendItems(LEGEND, run.words.legend));
+    this.legend.replaceChildren(...legendItems(LEGEND, run.words.legend), el("span.rmwa-key", {}, run.words.legend.labels));
     this.overlayKey.replaceChildren(...legendItems(["band"], run.words.legend), run.words.legend.differences);
     this.buildToolbar();
     this.controls.load(run);
     this.variables.load(run);
     this.canvas.setGraph(run.graph, say, fresh);
-    this.goTo(step ?? stay);
+    this.replay.seek(step ?? stay);
+    this.activity?.reload(before);
+    this.draw();
     this.announce();
   }
 
@@ -73,6 +88,7 @@ export class Player {
 
   /** The overlay compares with the method's answer, so showing it goes to the last step. */
   toggleOverlay() {
+    if (this.activity) this.setActivity(null);
     this.overlaid = !this.overlaid;
     this.jump(this.overlaid ? Infinity : this.replay.step);
     this.announce();
@@ -85,20 +101,42 @@ export class Player {
         title: fill(words.player.figure_hint, { number }),
         "data-step-of": step,
       });
-    this.toolbar.replaceChildren(
+    const activityButton = (activity) =>
+      button(activity.name, words.player[activity.name], () => this.setActivity(this.activity === activity ? null : activity), {
+        "aria-pressed": this.activity === activity,
+        title: words.player[`${activity.name}_hint`],
+      });
+    replaceKeepingFocus(
+      this.toolbar,
       ...figures.filter(([, step]) => step !== null || this.host.onFigure).map(figureButton),
-      el("span.rmwa-key", {}, words.legend.labels),
+      el("span.rmwa-spacer"),
+      ...this.activities.map(activityButton),
       iconButton("fit", words.player.fit, () => this.canvas.fit()),
     );
   }
 
+  setActivity(activity) {
+    this.pause();
+    this.activity?.stop?.();
+    this.activity = activity;
+    this.overlaid = false;
+    this.element.dataset.activity = activity?.name ?? "";
+    this.bar.replaceChildren(activity?.bar ?? this.controls.element);
+    this.buildToolbar();
+    activity?.start();
+    this.draw();
+    this.announce();
+  }
+
   act(name) {
+    if (this.activity) return this.activity.act?.(name);
     const { step, last } = this.replay;
     if (name === "play") return this.timer ? this.pause() : this.play();
     this.jump({ first: 0, back: step - 1, next: step + 1, last }[name]);
   }
 
   jump(step) {
+    if (this.activity) this.setActivity(null);
     this.pause();
     this.goTo(step);
   }
@@ -106,23 +144,23 @@ export class Player {
   goTo(step) {
     this.replay.seek(step);
     this.draw();
-    this.host.onStep?.(this.replay.step);
   }
 
   draw() {
-    const { frame, step } = this.replay;
-    const view = this.replay.view();
+    const shown = this.activity?.present(this.replay) ?? { ...this.replay.frame, view: this.replay.view() };
+    const [{ view }, { step }] = [shown, this.replay];
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
     this.canvas.show(view);
-    this.narration.textContent = frame.text;
-    this.narration.dataset.tick = frame.tick ?? "";
-    for (const line of this.code.children) line.ariaCurrent = line.dataset.line === frame.line ? "step" : null;
-    for (const figure of this.toolbar.querySelectorAll("[data-step-of]")) figure.ariaPressed = +figure.dataset.stepOf === step;
+    if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
+    this.narration.dataset.tick = shown.tick ?? "";
+    for (const line of this.code.children) line.ariaCurrent = line.dataset.line === shown.line ? "step" : null;
+    for (const figure of this.toolbar.querySelectorAll("[data-step-of]")) figure.ariaPressed = !this.activity && +figure.dataset.stepOf === step;
     this.controls.show(step);
     this.variables.show(view);
     keepInSight(this.code, this.code.querySelector("[aria-current]"));
     this.element.dataset.step = step;
+    this.host.onStep?.(step);
   }
 
   play() {

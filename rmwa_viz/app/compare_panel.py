@@ -1,0 +1,89 @@
+"""Two runs side by side, with the same positions."""
+
+from typing import Any
+
+from rmwa_viz.analysis.compare import Difference, differences, parting_step
+from rmwa_viz.app.components import mount, packed
+from rmwa_viz.app.jobs import Job
+from rmwa_viz.app.scenario_panel import CURRENT, SIDES, chosen_sides, sources
+from rmwa_viz.app.session import Session
+from rmwa_viz.app.solving import follow, judging, run_of
+from rmwa_viz.model import Instance
+from rmwa_viz.player.payload import run_payload
+from rmwa_viz.render.layout import with_shared_positions
+from rmwa_viz.render.verdict_text import verdict_figures
+from rmwa_viz.text import Message, section
+
+
+def show_comparison(session: Session) -> None:
+    lang, known, chosen = session.workspace.lang, sources(session), chosen_sides(session)
+    originals = [known[source][1] for source, _ in chosen]
+    instances = session.memo("compare-instances", originals, lambda: with_shared_positions(*originals))
+    sides = list(zip(SIDES, instances, (method for _, method in chosen), strict=True))
+
+    def open_job() -> Job | None:
+        jobs = [run_of(session, instance, method, side).job for side, instance, method in sides]
+        jobs += [judging(session, instance, side).job for side, instance, _ in sides]
+        return next((job for job in jobs if job and job.is_open), None)
+
+    if waiting := open_job():
+        waiting.ended.wait(0.15)
+    is_open = open_job() is not None
+    runs = [run_of(session, instance, method, side) for side, instance, method in sides]
+    parting = None if any(run.is_open for run in runs) else parting_step(*(run.states for run in runs))
+
+    def build() -> dict[str, str]:
+        changes = list(differences(*instances))
+        return packed(
+            {
+                "runs": [
+                    run_payload(i, run.states, m, lang) for (_, i, m), run in zip(sides, runs, strict=True)
+                ],
+                "changed": [_changed(instance, changes) for instance in instances],
+                "changes": _describe(changes, lang),
+            }
+        )
+
+    verdicts = [judging(session, instance, side).verdict for side, instance, _ in sides]
+    mount(
+        "comparison",
+        both=session.memo("comparison", (instances, [run.states for run in runs], lang), build),
+        titles=[f"{known[source][0]} · {session.say(f'method.{method}')}" for source, method in chosen],
+        figures=[verdict_figures(verdict, lang) if verdict else [] for verdict in verdicts],
+        parting=parting,
+        working=any(run.is_open for run in runs),
+        words=section(lang, "compare"),
+        on_open=lambda request: _open_in_player(session, *request),
+    )
+    follow(open_job, is_open)
+
+
+def _open_in_player(session: Session, side: int, step: int) -> None:
+    workspace = session.workspace
+    source, method = chosen_sides(session)[side]
+    kind, _, name = source.partition(":")
+    if source != CURRENT:
+        workspace.load(sources(session)[source][1], name if kind == "sample" else "")
+    workspace.method, workspace.tool = method, "table"
+    workspace.go_to(step, refit=True)
+
+
+def _changed(instance: Instance, changes: list[Difference]) -> dict[str, Any]:
+    ends = {change.ends for change in changes}
+    return {
+        "arcs": [row for row, arc in enumerate(instance.arcs) if arc[:2] in ends],
+        "vertices": [row for row, vertex in enumerate(instance.vertices) if vertex[:1] in ends],
+    }
+
+
+def _describe(changes: list[Difference], lang: str) -> str:
+    items = [
+        Message(
+            f"change.{change.kind}",
+            name="→".join(change.ends),
+            before="∞" if change.before is None else change.before,
+            after="∞" if change.after is None else change.after,
+        )
+        for change in changes
+    ]
+    return Message("compare.changes" if items else "compare.same_input", changes=items).text(lang)

@@ -1,0 +1,92 @@
+"""The work in the page's address. The tables travel as typed, so a reload keeps a half-made edit too."""
+
+import base64
+import json
+import zlib
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from rmwa_viz.app.draft import Draft, Row
+from rmwa_viz.formats.json_text import parse_json
+from rmwa_viz.formats.samples import SAMPLES
+from rmwa_viz.model import InputError
+from rmwa_viz.model.errors import excerpt
+from rmwa_viz.solvers import METHODS
+
+VERSION = "1"
+MAX_LINK_LENGTH = 16_000  # browsers repeat the address in headers, which the server limits
+MAX_UNPACKED_BYTES = 2**20
+MAX_ROWS = 5_000  # more never fit, so they are not worth compressing
+
+
+class Link(NamedTuple):
+    draft: Draft
+    sample: str
+    method: str
+    step: int
+
+
+def link_parameters(draft: Draft, sample: str, method: str) -> dict[str, str] | None:
+    """None if the instance is too large for a link. The browser adds the step."""
+    if len(draft.vertices) + len(draft.arcs) > MAX_ROWS:
+        return None
+    # Column by column, which compresses better.
+    tables = [
+        list(zip(*((row.key, *row.cells) for row in rows), strict=True))
+        for rows in (draft.vertices, draft.arcs)
+    ]
+    text = json.dumps([draft.root, draft.name, draft.description, *tables], separators=(",", ":")).encode()
+    graph = base64.urlsafe_b64encode(zlib.compress(text, 9)).decode().rstrip("=")
+    if len(graph) > MAX_LINK_LENGTH or len(text) > MAX_UNPACKED_BYTES:
+        return None
+    return {"v": VERSION, **({"sample": sample} if sample else {}), "method": method, "g": graph}
+
+
+def read_link(parameters: Mapping[str, str]) -> Link:
+    if parameters.get("v") != VERSION:
+        raise InputError.of("version", value=excerpt(parameters.get("v", "?")), known=VERSION)
+    method, step, sample = (
+        parameters.get("method", "hgda"),
+        parameters.get("step", "0"),
+        parameters.get("sample"),
+    )
+    if method not in METHODS:
+        raise InputError.of("method", value=excerpt(method), known=list(METHODS))
+    try:
+        root, name, description, vertices, arcs = parse_json(_unpack(parameters.get("g", "")))
+        draft = Draft(_text(root), _rows(vertices), _rows(arcs), _text(name), _text(description))
+        return Link(
+            draft, sample if sample and sample in SAMPLES else "", method, min(max(int(step), 0), 10**9)
+        )
+    except InputError:
+        raise
+    except (ValueError, TypeError, zlib.error):
+        raise InputError.of("link_damaged") from None
+
+
+def _unpack(graph: str) -> str:
+    if len(graph) > MAX_LINK_LENGTH:
+        raise InputError.of("link_too_large")
+    unpacker = zlib.decompressobj()
+    data = unpacker.decompress(base64.urlsafe_b64decode(graph + "=="), MAX_UNPACKED_BYTES + 1)
+    if len(data) > MAX_UNPACKED_BYTES:
+        raise InputError.of("link_too_large")
+    if not unpacker.eof:
+        raise ValueError("cut short")
+    return data.decode()
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError("not text")
+    value.encode()  # refuses half a surrogate pair
+    return value
+
+
+def _rows(columns: Any) -> tuple[Row, ...]:
+    rows = tuple(Row(_text(key), tuple(map(_text, cells))) for key, *cells in zip(*columns, strict=True))
+    if len(rows) > MAX_ROWS:
+        raise InputError.of("link_too_large")
+    if any(len(row.cells) != 4 for row in rows) or len({row.key for row in rows}) < len(rows):
+        raise ValueError("not a table")
+    return rows

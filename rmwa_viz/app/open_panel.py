@@ -1,0 +1,62 @@
+"""Bring your own graph: a file, pasted text, or a blank canvas."""
+
+from functools import partial
+
+import streamlit as st
+
+from rmwa_viz.app.notices import show_lines
+from rmwa_viz.app.session import Session
+from rmwa_viz.formats import WRITERS, read
+from rmwa_viz.formats.samples import load_sample
+from rmwa_viz.model import InputError, Instance
+
+ENCODINGS = (None, "UTF-8", "GBK", "Big5", "Windows-1252", "UTF-16")
+
+
+def show_open(session: Session) -> None:
+    say, state, workspace = session.say, st.session_state, session.workspace
+
+    def take(data: bytes, budgets: bytes | None, encoding: str | None) -> None:
+        try:
+            instance, notes = read(data, budgets, encoding)
+        except InputError as error:
+            state["opened"] = (error, ())
+            return
+        workspace.load(instance)
+        state["opened"] = (None, notes)
+
+    def take_files() -> None:
+        if file := state["upload"]:
+            budgets = state.get("upload-budgets")
+            take(file.getvalue(), budgets and budgets.getvalue(), state.get("encoding"))
+
+    def take_text() -> None:
+        take(state["pasted"].encode(errors="replace"), None, "utf-8")
+
+    st.file_uploader(say("open.file"), key="upload", on_change=take_files)
+    error, notes = state.get("opened", (None, ()))
+    show_lines([say("open.failed"), *error.lines(workspace.lang)] if error else [], is_error=True)
+    show_lines(note.text(workspace.lang) for note in notes)
+    with st.expander(say("open.options")):
+        st.file_uploader(say("open.budgets"), key="upload-budgets", on_change=take_files)
+        automatic = say("open.automatic")
+        st.selectbox(
+            say("open.encoding"),
+            ENCODINGS,
+            format_func=lambda e: e or automatic,
+            key="encoding",
+            on_change=take_files,
+        )
+    with st.expander(say("open.paste")):
+        example = "from,to,cost,resource\n1,2,4,2"
+        st.text_area(say("open.paste_hint"), key="pasted", placeholder=example, persist_state="session")
+        st.button(say("open.load"), on_click=take_text)
+    with st.expander(say("open.templates")):
+        tie = load_sample("tie")
+        template = Instance(tie.root, [vertex[:2] for vertex in tie.vertices], tie.arcs)
+        with st.container(horizontal=True, gap="xsmall"):
+            for extension, write in WRITERS.items():
+                st.download_button(
+                    extension, partial(write, template), f"template{extension}", on_click="ignore"
+                )
+    st.button(say("open.blank"), on_click=workspace.load, args=(None,), width="stretch")

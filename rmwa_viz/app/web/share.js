@@ -1,0 +1,21 @@
+import { button, el } from "../../player/web/dom.js";
+import { address } from "./address.js";
+
+export class Share {
+  element = el("div.rmwa.rmwa-share");
+
+  show({ words }) {
+    const field = el("input", { readonly: "", "aria-label": words.link, onfocus: () => refresh() });
+    const refresh = () => {
+      field.value = address.url;
+      field.select();
+    };
+    const copy = button("copy-link", words.copy, () => {
+      refresh();
+      // The clipboard API needs https or localhost, and a class is served over plain http.
+      if (document.execCommand("copy")) copy.textContent = words.copied;
+    }, { class: "rmwa-primary" });
+    field.value = address.url;
+    this.element.replaceChildren(el("p", {}, words.link), field, copy);
+  }
+}

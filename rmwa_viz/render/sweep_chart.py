@@ -1,0 +1,130 @@
+"""A sweep as a Vega-Lite chart: two cost curves, and below them a row for each kind of event."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from rmwa_viz.analysis.sweep import Point, Target
+from rmwa_viz.decimals import Number, format_number
+from rmwa_viz.render.style import PALETTES
+from rmwa_viz.text import say
+
+# Each event's colour and shape.
+EVENTS = {
+    "hgda_changes": ("selected", "diamond"),
+    "optimum_changes": ("best", "diamond"),
+    "cycle": ("cycle", "circle"),
+    "stuck": ("removed", "triangle-up"),
+    "infeasible": ("ink", "square"),
+    "unproven": ("idle", "cross"),
+}
+
+
+def point_events(point: Point) -> list[str]:
+    happened = (
+        point.hgda_tree_changed,
+        point.optimal_tree_changed,
+        point.cycles > 0,
+        point.hgda is None,
+        point.status == "infeasible",
+        point.status in ("feasible", "unknown"),
+    )
+    return [event for event, is_so in zip(EVENTS, happened, strict=True) if is_so]
+
+
+def sweep_chart(
+    target: Target, values: Sequence[Number], points: Sequence[Point], lang: str, theme: str
+) -> dict[str, Any]:
+    """A click anywhere in a value's column selects it, as the parameter "point" with its `index`."""
+    colours = PALETTES[theme]
+    series = {say(lang, "verdict.optimum"): "optimum", say(lang, "verdict.hgda"): "hgda"}
+    seen = {event for point in points for event in point_events(point)}
+    events = {say(lang, f"sweep.{e}"): e for e in EVENTS if e != "unproven" or e in seen}
+    half = float(values[1] - values[0]) / 2 if len(values) > 1 else 0.5
+    scale = {"domain": [float(values[0]) - half, float(values[-1]) + half], "nice": False, "zero": False}
+    title = say(lang, f"sweep.axis_{target.kind}", name="→".join(target.ends))
+    x = {
+        "field": "value",
+        "type": "quantitative",
+        "scale": scale,
+        "title": title,
+        "axis": {"tickMinStep": 2 * half},
+    }
+    size = max(12, min(150, 4000 // len(values)))
+    rows = [_row(index, point, half) for index, point in enumerate(points)]
+    tips = {"shown": say(lang, "sweep.value"), **{f"{field}_text": label for label, field in series.items()}}
+    columns = {
+        "params": [{"name": "point", "select": {"type": "point", "fields": ["index"]}}],
+        "mark": {"type": "rect", "fill": "transparent", "cursor": "pointer"},
+        "encoding": {
+            "x": {**x, "field": "left"},
+            "x2": {"field": "right"},
+            "tooltip": [{"field": field, "type": "nominal", "title": label} for field, label in tips.items()],
+        },
+    }
+    curves = {
+        "data": {"values": [{**row, "series": s, "cost": row[f]} for s, f in series.items() for row in rows]},
+        "mark": {"type": "line", "point": {"size": size}, "invalid": "break-paths-filter-domains"},
+        "encoding": {
+            "x": x,
+            "y": {
+                "field": "cost",
+                "type": "quantitative",
+                "scale": {"zero": False, "padding": 20},
+                "title": say(lang, "sweep.tree_cost"),
+            },
+            "color": _channel("series", series, [colours["best"], colours["selected"]], legend=True),
+            "shape": _channel("series", series, ["square", "circle"], legend=True),
+            "strokeDash": _channel("series", series, [[7, 5], [1, 0]]),
+        },
+    }
+    marks = [
+        {"value": float(point.value), "event": say(lang, f"sweep.{event}")}
+        for point in points
+        for event in point_events(point)
+    ]
+    strip = {
+        "data": {"values": marks},
+        "mark": {"type": "point", "filled": True, "size": size, "opacity": 1},
+        "encoding": {
+            "x": {**x, "axis": None},
+            "y": {
+                "field": "event",
+                "type": "nominal",
+                "scale": {"domain": list(events)},
+                "title": None,
+                "axis": {"grid": True},
+            },
+            "color": _channel("event", events, [colours[EVENTS[event][0]] for event in events.values()]),
+            "shape": _channel("event", events, [EVENTS[event][1] for event in events.values()]),
+        },
+        "height": 26 * len(events),
+    }
+    text = {
+        "labelFontSize": 15,
+        "titleFontSize": 16,
+        "labelColor": colours["ink"],
+        "titleColor": colours["ink"],
+    }
+    return {
+        "vconcat": [{"layer": [curves, {"data": {"values": rows}, **columns}], "height": 360}, strip],
+        "resolve": {"scale": {"color": "independent", "shape": "independent"}},
+        "config": {
+            "axis": {**text, "labelLimit": 200},
+            "legend": {**text, "orient": "top", "symbolSize": 150},
+        },
+    }
+
+
+def _row(index: int, point: Point, half: float) -> dict[str, object]:
+    value = float(point.value)
+    row: dict[str, object] = {"index": index, "value": value, "left": value - half, "right": value + half}
+    for field, cost in (("hgda", point.hgda), ("optimum", point.optimum)):
+        row[field], row[f"{field}_text"] = (None, "–") if cost is None else (float(cost), format_number(cost))
+    return {**row, "shown": format_number(point.value)}
+
+
+def _channel(
+    field: str, domain: dict[str, str], values: Sequence[object], legend: bool = False
+) -> dict[str, Any]:
+    scale = {"domain": list(domain), "range": values}
+    return {"field": field, "type": "nominal", "scale": scale, "legend": {"title": None} if legend else None}

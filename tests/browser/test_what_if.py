@@ -1,0 +1,147 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from rmwa_viz import load
+from rmwa_viz.formats import WRITERS
+from tests.browser.driver import serving
+from tests.oracles import hard_instance
+
+
+def test_draw_three_vertices_from_blank_and_solve(app, tmp_path):
+    app.open_tool("open")
+    app.button("Draw on a blank graph").click()
+    expect(app.narration).to_contain_text("Click an empty spot")
+    for count, spot in enumerate([(150, 300), (500, 180), (500, 450)], 1):
+        app.page.mouse.click(*spot)
+        expect(app.page.locator(".rmwa-loads tr")).to_have_count(count + 1)
+    app.click("draw-arc")
+    app.drag(app.vertex_spot("1"), app.vertex_spot("2"))
+    app.type_row("4", "2")
+    app.page.mouse.click(*app.vertex_spot("2"))
+    app.page.mouse.click(*app.vertex_spot("3"))
+    app.type_row("1.5", "1")
+    app.drag(app.vertex_spot("3"), app.vertex_spot("1"))
+    app.type_row("9", "9")
+    app.click("draw-select")
+    app.page.mouse.click(*app.arc_spot("31"))
+    app.click("delete-item")
+    app.page.mouse.click(*app.vertex_spot("1"))
+    app.type_row("2", "Depot")
+    assert app.vertex_spot("3") == pytest.approx((500, 450), abs=2)
+    app.click("done")
+    app.press("End")
+    expect(app.narration).to_contain_text("costs 5.5")
+    app.open_tool("save")
+    drawn = load(app.download(".xlsx", tmp_path))
+    assert [str(arc) for arc in drawn.arcs] == ["Depot→2", "2→3"] and drawn.budget("Depot") == 2
+    assert drawn.vertices[1].x == drawn.vertices[2].x > drawn.vertices[0].x
+    app.page.mouse.click(*app.vertex_spot("2"))
+    app.click("make-root")
+    expect(app.page.locator(".rmwa-notice")).to_contain_text("cannot reach Depot")
+
+
+def test_a_reload_and_a_link_bring_back_the_same_picture(app, visit):
+    app.type(7, "cost", "8")
+    app.choose("method", "hgda-printed")
+    app.press(*["ArrowRight"] * 10)
+    app.page.wait_for_url("**step=10*")
+    student = visit(app.page.url)
+    student.expect_step(10)
+    assert (student.drawn_arcs(), student.narration.inner_text()) == (
+        app.drawn_arcs(),
+        app.narration.inner_text(),
+    )
+    assert student.vertex_spot("5") == pytest.approx(app.vertex_spot("5"), abs=1)
+    app.type(2, "resource", "oops")
+    app.page.reload()
+    expect(app.cell(7, "cost")).to_have_attribute("title", "Was 5")
+    expect(app.cell(2, "resource")).to_have_value("oops")
+    expect(app.player).to_have_attribute("data-stale", "true")
+
+
+def test_a_damaged_link_says_so(visit, address):
+    app = visit(address + "?v=1&g=AAAA")
+    expect(app.page.locator(".rmwa-notice")).to_contain_text("The link could not be opened")
+    assert app.page.url.endswith("g=AAAA")
+
+
+def test_undo_and_redo(app):
+    app.type(7, "cost", "8")
+    app.choose("sample", "tie")
+    app.click("undo")
+    expect(app.cell(7, "cost")).to_have_value("8")
+    app.press("Control+z")
+    expect(app.cell(7, "cost")).to_have_value("5")
+    app.click("redo")
+    expect(app.cell(7, "cost")).to_have_value("8")
+
+
+def test_compare_the_papers_pair_and_jump_to_where_it_parts(app):
+    app.open_tool("compare")
+    view = app.page.get_by_test_id("rmwa-comparison")
+    expect(view).to_contain_text("cost of 3→6 from 5 to 8, cost of 5→6 from 7 to 4")
+    expect(view.locator("dd")).to_have_text(["17", "17", "0%", "14", "20", "20", "0%", "13"])
+    app.click("parting")
+    expect(view.locator(".rmwa-side p")).to_contain_text(["remove 4→6", "remove 3→6"])
+    app.control("open-1").click()
+    app.expect_step(10)
+    expect(app.control("sample")).to_have_value("paper_modified")
+
+
+def test_scenarios_are_kept_saved_and_loaded(app, visit, tmp_path):
+    app.type(1, "cost", "1")
+    app.open_tool("compare")
+    app.page.get_by_label("Keep the current instance as").fill("*cheap* <b>1</b>")
+    app.button("Keep as a scenario").click()
+    expect(app.page.locator(".rmwa-side h3").first).to_have_text("★ *cheap* <b>1</b> · HGDA")
+    app.page.get_by_text("Save, load or delete scenarios").click()
+    file = app.download("Download all scenarios", tmp_path)
+    other = visit()
+    other.open_tool("compare")
+    other.page.get_by_text("Save, load or delete scenarios").click()
+    other.page.locator("input[type=file]").set_input_files(file)
+    expect(other.page.get_by_test_id("rmwa-comparison")).to_contain_text("cost of 1→2 from 1 to 4")
+
+
+def test_a_click_on_a_sweep_opens_that_value(app):
+    app.open_tool("sweep")
+    columns = app.page.locator(".mark-rect.role-mark path")
+    expect(columns).to_have_count(11)
+    columns.nth(8).click()
+    expect(app.cell(7, "cost")).to_have_value("8")
+    expect(app.narration).to_contain_text("costs 20")
+
+
+def test_a_long_sweep_shows_progress_and_stops(visit, tmp_path):
+    (tmp_path / "hard.json").write_bytes(WRITERS[".json"](hard_instance()))
+    with serving("hard.json", folder=tmp_path) as (url, _):
+        app = visit(url)
+        app.open_tool("sweep")
+        expect(app.page.get_by_text("0 of 11 values")).to_be_visible()
+        app.button("Stop").click()
+        expect(app.button("Start again")).to_be_visible()
+
+
+def test_uploads_keep_names_as_text_and_a_failed_one_changes_nothing(app):
+    names = ["<b>x</b>", "</script>", "![a](b)", "$x$", "__proto__"]
+    app.open_tool("open")
+
+    def upload(text):
+        file = {"name": "graph.txt", "mimeType": "text/plain", "buffer": text.encode("utf-16")}
+        app.page.locator("input[type=file]").first.set_input_files(file)
+
+    upload("Source;Target;Weight;a\n" + "".join(f"{names[0]};{name};1,5;1\n" for name in names[1:]))
+    expect(app.page.locator(".rmwa-notes")).to_contain_text("vertex <b>x</b> was taken as the root")
+    expect(app.page.locator(".rmwa-loads td:first-child")).to_have_text(names)
+    app.page.mouse.move(*app.vertex_spot(names[0]))
+    expect(app.page.locator(".rmwa-canvas")).to_have_attribute("title", "<b>x</b>: 0 of ∞ used")
+    upload(json.dumps({"root": "![a](b) $x$", "vertices": [{"id": 1}], "arcs": []}))
+    expect(app.page.get_by_text("The root “![a](b) $x$” is not one")).to_be_visible()
+    assert len(app.drawn_arcs()) == 4
+    expect(app.page.locator(".stMain img, .stMain .katex")).to_have_count(0)
+    app.page.get_by_text("Paste", exact=True).click()
+    app.page.locator("textarea").fill("from\tto\tcost\tresource\na\tb\t1\t1")
+    app.button("Load").click()
+    expect(app.page.locator(".rmwa-loads td:first-child")).to_have_text(["a", "b"])
