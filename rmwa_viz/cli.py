@@ -5,18 +5,20 @@ import io
 import os
 import sys
 from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.analysis.sweep import KINDS, Target, sweep, sweep_values
 from rmwa_viz.decimals import format_number
-from rmwa_viz.formats import read_files, save
+from rmwa_viz.formats import extension_of, read_files, save, write_file
 from rmwa_viz.formats.json_format import ARC_FIELDS
 from rmwa_viz.formats.json_text import dump_json
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.solvers import METHODS, solve, trace
-from rmwa_viz.text import say
+from rmwa_viz.text import LANGUAGES, say
 
 DONE, NO_TREE, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+EXPORT_SOLVE_SECONDS = 10.0
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -29,7 +31,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         code: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        print(f"rmwa-viz: {error}", file=sys.stderr)
+        print(
+            "rmwa-viz:",
+            *error.lines(getattr(args, "lang", "en")),
+            sep="\n  " if error.problems[1:] else " ",
+            file=sys.stderr,
+        )
         return BAD_INPUT
     except BrokenPipeError:  # `| head` has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -87,13 +94,22 @@ def _parser() -> argparse.ArgumentParser:
     sweeper.add_argument("--from", dest="start", metavar="A", required=True)
     sweeper.add_argument("--to", dest="stop", metavar="B", required=True)
     sweeper.add_argument("--step", metavar="D", default="1", help="default: 1")
+    export = command(
+        "export", _export, "write the player (.html), a figure (.svg .png .pdf .tex) or the log (.csv)"
+    )
+    export.add_argument("--step", type=int, metavar="K", help="from 0; default: the last for a figure")
+    export.add_argument("--lang", choices=LANGUAGES, default="en")
+    export.add_argument("--bw", action="store_true", help="black and white")
+    export.add_argument(
+        "--worksheet", action="store_true", help="a printable exercise with its solution (.html)"
+    )
     return parser
 
 
 def _load(args: argparse.Namespace) -> Instance:
     instance, notes = read_files(args.file, args.budgets, args.encoding)
     for note in notes:
-        print(f"rmwa-viz: {note}", file=sys.stderr)
+        print(f"rmwa-viz: {note.text(getattr(args, 'lang', 'en'))}", file=sys.stderr)
     return instance
 
 
@@ -147,6 +163,23 @@ def _sweep(args: argparse.Namespace) -> int:
         print(
             *numbers, "", ", ".join(say("en", f"sweep.{event}") for event in point_events(point)), flush=True
         )
+    return DONE
+
+
+def _export(args: argparse.Namespace) -> int:
+    from rmwa_viz.analysis.verdict import judge
+    from rmwa_viz.export import EXPORTS
+    from rmwa_viz.export.handout import Handout
+    from rmwa_viz.export.worksheet import worksheet
+
+    makers = {".html": worksheet} if args.worksheet else EXPORTS
+    extension, instance = extension_of(args.output, makers), _load(args)
+    if Path(args.output).exists() and Path(args.output).samefile(args.file):
+        raise InputError.of("overwrite", path=args.output)
+    states = list(trace(instance, args.method))
+    verdict = judge(instance, EXPORT_SOLVE_SECONDS) if extension == ".html" else None
+    handout = Handout(instance, args.method, states, args.lang, args.step, args.bw, verdict)
+    write_file(args.output, makers[extension](handout))
     return DONE
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.validation import MAX_ARCS, MAX_VERTICES
 from rmwa_viz.solvers import solve, trace
-from rmwa_viz.text import Message
+from rmwa_viz.text import Message, say
 
 LARGEST_COST, LARGEST_RESOURCE = 20, 9
 
@@ -30,7 +30,7 @@ class Recipe:
 RANGES = {"vertices": (1, MAX_VERTICES), "density": (1, 100), "tightness": (0, 1), "correlation": (-1, 1)}
 
 
-def generate(recipe: Recipe) -> Instance:
+def generate(recipe: Recipe, lang: str = "en") -> Instance:
     """The same recipe gives the same instance. Only `random()` is used: Python keeps its sequence stable."""
     draw = random.Random(recipe.seed).random
     size = recipe.vertices
@@ -52,8 +52,8 @@ def generate(recipe: Recipe) -> Instance:
         needed[tail] += resource * ((tail, head) in hidden)
     spare = 1 - recipe.tightness
     vertices = [(str(v), needed[v] + round(spare * (wanted[v] - needed[v]))) for v in range(1, size + 1)]
-    settings = ", ".join(f"{name} {value:g}" for name, value in vars(recipe).items() if name != "seed")
-    return Instance("1", vertices, arcs, f"Random {size} #{recipe.seed}", f"{settings}, seed {recipe.seed}")
+    name, description = (say(lang, f"recipe.{text}", **vars(recipe)) for text in ("name", "description"))
+    return Instance("1", vertices, arcs, name, description)
 
 
 def _is_not_optimal(instance: Instance) -> bool:
@@ -68,8 +68,8 @@ WISHES: dict[str, Callable[[Instance], bool]] = {
 }
 
 
-def small_example(wish: str, seed: int) -> tuple[int, Instance]:
+def small_example(wish: str, seed: int, lang: str = "en") -> tuple[int, Instance]:
     """The first six-vertex instance, from `seed` on, on which HGDA does what is wished for."""
-    while not WISHES[wish](instance := generate(Recipe(6, seed, density=1.8, tightness=0.4))):
+    while not WISHES[wish](instance := generate(Recipe(6, seed, density=1.8, tightness=0.4), lang)):
         seed += 1
     return seed, instance

@@ -11,6 +11,7 @@ from typing import Any
 from rmwa_viz.app.draft import Draft
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.solvers import METHODS
+from rmwa_viz.text import LANGUAGES
 
 Action = Mapping[str, Any]
 
@@ -42,6 +43,12 @@ def apply(workspace: Workspace, action: Action) -> None:
             workspace.set_method(name)
         case {"do": "tool", "name": name}:
             workspace.tool = name
+        case {"do": "lang", "name": name} if name in LANGUAGES:
+            workspace.lang, workspace.chose_lang = name, True
+        case {"do": "step", "step": step}:
+            workspace.step = step
+        case {"do": "questions"}:
+            workspace.asks_questions = workspace.problem_serial
         case _:
             workspace.edit(_edited(workspace.draft, action))
 

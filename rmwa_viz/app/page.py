@@ -6,7 +6,9 @@ import streamlit as st
 
 from rmwa_viz.app.compare_panel import show_comparison
 from rmwa_viz.app.components import mount, mount_bridge, mount_library
+from rmwa_viz.app.export_panel import show_exports
 from rmwa_viz.app.header import show_header
+from rmwa_viz.app.lesson_panel import begin_lesson, show_lesson
 from rmwa_viz.app.open_panel import show_open
 from rmwa_viz.app.player_panel import show_player
 from rmwa_viz.app.random_panel import show_random
@@ -17,12 +19,19 @@ from rmwa_viz.app.sweep_panel import show_sweep, sweep_settings
 from rmwa_viz.app.table_panel import show_tables
 from rmwa_viz.app.verdict_panel import show_verdict
 
-TABS = {"table": ["table"], "what_if": ["compare", "sweep", "random"], "files": ["open", "save"]}
+TABS = {
+    "table": ["table"],
+    "what_if": ["compare", "sweep", "random"],
+    "files": ["open", "save", "export"],
+    "lesson": ["lesson"],
+}
 BESIDE_THE_PLAYER: dict[str, Callable[[Session], None]] = {
     "table": show_tables,
     "random": show_random,
     "open": show_open,
     "save": show_save,
+    "export": show_exports,
+    "lesson": show_lesson,
 }
 
 
@@ -32,6 +41,8 @@ def show_page() -> None:
     session = current_session()
     session.begin_run()
     chosen = session.workspace.tool
+    if chosen == "lesson":
+        begin_lesson(session.workspace)
     with st.container(key="plumbing"):
         mount_library()
         mount_bridge(session)

@@ -8,11 +8,16 @@ from rmwa_viz.model import unreachable
 from rmwa_viz.player.payload import blank_payload, run_payload
 from rmwa_viz.text import section
 
+ALWAYS_ASK_ARCS = 100  # a larger graph gets its questions only when Predict is chosen
+
 
 def show_player(session: Session) -> None:
     workspace = session.workspace
     instance, method, lang = workspace.instance, workspace.method, workspace.lang
     is_paper = workspace.sheet.sample in PAPER_PAIR
+    with_questions = (
+        workspace.asks_questions == workspace.problem_serial or len(workspace.draft.arcs) <= ALWAYS_ASK_ARCS
+    )
 
     def get_run() -> Run:
         return run_of(session, instance, method) if instance else Run([])
@@ -21,14 +26,20 @@ def show_player(session: Session) -> None:
     is_open = run.is_open
 
     def build() -> dict[str, str]:
-        payload = run_payload(instance, run.states, method, lang) if instance else blank_payload(method, lang)
+        payload = (
+            run_payload(instance, run.states, method, lang, with_questions)
+            if instance
+            else blank_payload(method, lang)
+        )
         figures = [figure for figure in payload["figures"] if is_paper or figure[1] is not None]
         return packed({**payload, "figures": figures, "problem": workspace.problem_serial})
 
     mount(
         "player",
         run=session.memo(
-            "run", (instance, run.states, method, lang, is_paper, workspace.problem_serial), build
+            "run",
+            (instance, run.states, method, lang, is_paper, with_questions, workspace.problem_serial),
+            build,
         ),
         cue={"session": session.id, **workspace.cue._asdict()},
         notice=_notice(session, run),
@@ -50,8 +61,4 @@ def _notice(session: Session, run: Run) -> str:
         return session.say("app.working" if run.is_open else "app.failed")
     if lost := session.memo("lost", instance, lambda: instance and unreachable(instance, instance.arcs)):
         return session.say("app.unreachable", vertices=lost)
-    return (
-        session.say("app.no_link")
-        if session.link() is None and workspace.draft != workspace.sheet.baseline
-        else ""
-    )
+    return session.say("app.no_link") if session.link() is None and workspace.is_edited else ""

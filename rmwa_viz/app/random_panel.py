@@ -11,10 +11,12 @@ def show_random(session: Session) -> None:
     say, workspace, state = session.say, session.workspace, st.session_state
 
     def load_random() -> None:
-        workspace.load(generate(Recipe(**{name: state[f"recipe-{name}"] for name in (*RANGES, "seed")})))
+        workspace.load(
+            generate(Recipe(**{name: state[f"recipe-{name}"] for name in (*RANGES, "seed")}), workspace.lang)
+        )
 
     def find(wish: str) -> None:
-        seed, instance = small_example(wish, state.get("next-seed", 1))
+        seed, instance = small_example(wish, state.get("next-seed", 1), workspace.lang)
         state["next-seed"] = seed + 1
         workspace.load(instance)
 

@@ -20,7 +20,9 @@ def sources(session: Session) -> dict[str, tuple[str, Instance]]:
     workspace = session.workspace
     found = {CURRENT: (session.say("compare.current"), workspace.instance)} if workspace.instance else {}
     found |= {f"kept:{name}": (f"★ {name}", instance) for name, instance in workspace.scenarios.items()}
-    return found | {f"sample:{name}": (load_sample(name).name, load_sample(name)) for name in PAPER_PAIR}
+    return found | {
+        f"sample:{name}": (session.say(f"sample.{name}.name"), load_sample(name)) for name in PAPER_PAIR
+    }
 
 
 def chosen_sides(session: Session) -> list[tuple[str, str]]:

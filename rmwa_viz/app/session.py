@@ -14,7 +14,7 @@ from rmwa_viz.app.link import link_parameters, read_link
 from rmwa_viz.app.notices import show_lines
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.model import InputError, Instance
-from rmwa_viz.text import say
+from rmwa_viz.text import language_for, say
 
 T = TypeVar("T")
 
@@ -42,7 +42,8 @@ class Session:
 
     def link(self) -> dict[str, str] | None:
         (draft, _, sample), method = self.workspace.sheet, self.workspace.method
-        return self.memo("link", (draft, sample, method), lambda: link_parameters(draft, sample, method))
+        found = self.memo("link", (draft, sample, method), lambda: link_parameters(draft, sample, method))
+        return {**found, "lang": self.workspace.lang} if found and self.workspace.chose_lang else found
 
     def memo(self, slot: str, inputs: object, compute: Callable[[], T]) -> T:
         """The slot's last value while its inputs are unchanged. One value per slot keeps memory level."""
@@ -88,6 +89,8 @@ def current_session() -> Session:
 def _start() -> Session:
     session, parameters = Session(), st.query_params.to_dict()
     workspace = session.workspace
+    workspace.lang = language_for(parameters.get("lang") or st.context.locale)
+    workspace.chose_lang = "lang" in parameters
     try:
         link = read_link(parameters) if "v" in parameters or "g" in parameters else None
     except InputError as error:

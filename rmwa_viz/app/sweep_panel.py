@@ -11,10 +11,11 @@ from rmwa_viz.app.jobs import Job
 from rmwa_viz.app.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import follow
+from rmwa_viz.app.workspace import LAST_STEP
 from rmwa_viz.decimals import Number, format_number
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import bare
-from rmwa_viz.render.sweep_chart import sweep_chart
+from rmwa_viz.render.sweep_chart import sweep_charts
 
 PAPER_ARC = ("3", "6")  # the cost that the paper's second example turns on
 
@@ -85,7 +86,7 @@ def show_sweep(session: Session, plan: Plan) -> None:
         value = plan.values[int(selection[0]["index"])]
         workspace.edit(workspace.draft.with_item(plan.target.ends, {plan.target.kind: value}, may_add=False))
         workspace.tool = "table"
-        workspace.go_to(10**9)
+        workspace.go_to(LAST_STEP)
 
     def draw() -> None:
         running = job()
@@ -94,11 +95,12 @@ def show_sweep(session: Session, plan: Plan) -> None:
             text = "app.failed" if running and running.state == "failed" else "sweep.progress"
             st.progress(len(points) / len(plan.values), say(text, done=len(points), total=len(plan.values)))
         theme = st.context.theme.type or "light"
-        spec = sweep_chart(plan.target, plan.values, points, workspace.lang, theme)
-        chosen = st.vega_lite_chart(spec=spec, on_select="rerun", key=f"sweep-chart-{workspace.cue.serial}")
-        if selection := chosen.selection.get("point"):
-            open_point(selection)
-            st.rerun()
+        for number, spec in enumerate(sweep_charts(plan.target, plan.values, points, workspace.lang, theme)):
+            key = f"sweep-chart-{number}-{workspace.cue.serial}"  # a new key forgets the last click
+            chosen = st.vega_lite_chart(spec=spec, width="stretch", on_select="rerun", key=key)
+            if selection := chosen.selection.get("point"):
+                open_point(selection)
+                st.rerun()
 
     first = job()
     is_open = first is not None and not first.ended.wait(0.3)

@@ -33,7 +33,7 @@ def _tables(workspace: Workspace) -> dict[str, object]:
         "root": draft.root,
         "rootChanged": draft.root != baseline.root,
         "changed": changed,
-        "resettable": draft != baseline,
+        "resettable": workspace.is_edited,
         "messages": error.lines(workspace.lang) if error else [],
         "faults": [problem[1:] for problem in error.problems if problem.table] if error else [],
     }

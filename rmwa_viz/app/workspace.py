@@ -14,6 +14,7 @@ from rmwa_viz.render.layout import with_positions
 from rmwa_viz.render.paper_figures import paper_figures
 
 UNDO_STEPS = 100
+LAST_STEP = 10**9  # the player stops at its own end
 
 
 class Sheet(NamedTuple):
@@ -39,6 +40,10 @@ class Workspace:
         self.lang = "en"
         self.cue = Cue()
         self.tool = "table"
+        self.chose_lang = False  # only then does a link carry the language
+        self.step = 0  # as last reported; the player owns it
+        self.lesson_part: int | None = None
+        self.asks_questions = -1  # the problem serial for which Predict was chosen
         self.problem_serial = 0  # counts changes of anything that a solver reads
         self.past: deque[Sheet] = deque(maxlen=UNDO_STEPS)
         self.future: deque[Sheet] = deque()
@@ -47,6 +52,10 @@ class Workspace:
     @property
     def draft(self) -> Draft:
         return self.sheet.draft
+
+    @property
+    def is_edited(self) -> bool:
+        return self.sheet.draft != self.sheet.baseline
 
     def load(self, instance: Instance | None, sample: str = "") -> None:
         draft = Draft.of(with_positions(instance)) if instance else Draft()

@@ -36,11 +36,15 @@ def decode(data: bytes, encoding: str | None, notes: list[Message]) -> str:
 
 
 def _evident(data: bytes) -> str | None:
-    if b"\0" in (head := data[:4000]):
+    head = data[:4000]
+    if head.count(0) > len(head) / 20:
         return "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
     if declared := _DECLARED.match(data):
         return declared[1].decode()
-    return "utf-8" if _try(data, "utf-8") is not None else None
+    # UTF-8 with a stray byte is damaged UTF-8, and no reason to read every accent in another code page.
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd") - data.count("\ufffd".encode())
+    return "utf-8" if len(text) - len(text.encode("ascii", "ignore")) >= 4 * broken else None
 
 
 def _try(data: bytes, encoding: str) -> str | None:

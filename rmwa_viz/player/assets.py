@@ -6,9 +6,11 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+from rmwa_viz.decimals import MAX_DIGITS
 from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, edge_options, node_colours
 
 WEB = Path(__file__).parent / "web"
+THEMES = ("light", "dark")
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([^"]+)";\n', re.MULTILINE)
 
 
@@ -25,7 +27,7 @@ def script(entry: Path) -> str:
 def stylesheet(*more: Path) -> str:
     themes = [
         f'[data-rmwa-theme="{theme}"] {{{"".join(f"--rmwa-{k}:{v};" for k, v in PALETTES[theme].items())}}}'
-        for theme in ("light", "dark")
+        for theme in THEMES
     ]
     return "\n".join([*themes, *(path.read_text(encoding="utf-8") for path in (WEB / "player.css", *more))])
 
@@ -48,5 +50,11 @@ def _style() -> dict[str, object]:
             "vertex": node_colours(False, palette),
         }
         for theme, palette in PALETTES.items()
+        if theme in THEMES
     }
-    return {"themes": themes, "sizes": SIZES, "looks": {k: look._asdict() for k, look in ARC_LOOKS.items()}}
+    return {
+        "themes": themes,
+        "decimalPlaces": MAX_DIGITS,
+        "sizes": SIZES,
+        "looks": {k: look._asdict() for k, look in ARC_LOOKS.items()},
+    }

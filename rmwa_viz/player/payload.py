@@ -4,15 +4,20 @@ from collections.abc import Sequence
 
 from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.decimals import format_number
+from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import Instance
+from rmwa_viz.model.graph import Graph
 from rmwa_viz.render.frames import Json, build_frames
 from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.network import bare_network
 from rmwa_viz.render.paper_figures import figure_steps
+from rmwa_viz.render.questions import questions
 from rmwa_viz.render.scene import budget_text, build_scene, short_name
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say, section
+
+WORDS = ("player", "legend", "outcome", "phase", "list", "predict", "challenge")
 
 
 def graph_payload(instance: Instance) -> Json:
@@ -50,10 +55,14 @@ def graph_payload(instance: Instance) -> Json:
     }
 
 
-def run_payload(instance: Instance, states: Sequence[State], method: str, lang: str) -> Json:
+def run_payload(
+    instance: Instance, states: Sequence[State], method: str, lang: str, with_questions: bool = False
+) -> Json:
     return {
         "lang": lang,
-        "words": {name: section(lang, name) for name in ("player", "legend", "outcome", "phase")},
+        "method": method,
+        "questions": _questions(instance, states, lang) if with_questions else None,
+        "words": {name: section(lang, name) for name in WORDS},
         "graph": graph_payload(instance),
         "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),
@@ -65,6 +74,8 @@ def verdict_payload(instance: Instance, verdict: Verdict, is_final: bool, lang: 
     best, tree = verdict.best, set(verdict.best.arcs)
     return {
         "status": best.status,
+        "hgda": None if verdict.hgda.cost is None else format_number(verdict.hgda.cost),
+        "optimum": cell_text(best.cost) if best.status == "optimal" else None,
         "figures": verdict_figures(verdict, lang),
         "text": verdict_sentence(instance, verdict, is_final).text(lang),
         "tree": None if best.cost is None else [row for row, arc in enumerate(instance.arcs) if arc in tree],
@@ -76,3 +87,20 @@ def blank_payload(method: str, lang: str) -> Json:
     run = run_payload(Instance("1", [("1",)], []), [], method, lang)
     frame = {"text": say(lang, "draw.blank"), "phase": "start", "cost": "0"}
     return {**run, "graph": {**run["graph"], "vertices": []}, "frames": [frame]}
+
+
+def _questions(instance: Instance, states: Sequence[State], lang: str) -> list[Json]:
+    graph = Graph(instance)
+    return [
+        {
+            "askedAt": question.asked_at,
+            "answeredAt": question.answered_at,
+            "line": question.line,
+            "vertices": [] if question.vertex is None else [graph.position[question.vertex]],
+            "text": question.text.text(lang),
+            "options": [
+                (arc and graph.row[arc], right, why.text(lang)) for arc, right, why in question.options
+            ],
+        }
+        for question in questions(instance, states)
+    ]

@@ -13,6 +13,7 @@ Points = NDArray[np.float64]
 CELL = np.array([230.0, 190.0])
 UNTANGLE_VERTICES, UNTANGLE_PAIRS = 40, 160  # past these, counting crossings costs more than it gains
 STARTS = 6
+FEW_VERTICES, ROOMY = 9, (1.5, 1.25)  # a small graph has the room for longer arcs
 PIVOTS = 12
 
 
@@ -53,6 +54,7 @@ def _arrange(graph: nx.Graph, root: int) -> Points:
     else:
         sketches = (np.array(list(nx.spring_layout(graph, seed=seed).values())) for seed in range(STARTS))
         points = min((_untangle(graph, sketch) for sketch in sketches), key=lambda pair: pair[0])[1]
+    points *= ROOMY if len(graph) <= FEW_VERTICES else 1
     if points[root, 0] > points[:, 0].mean():  # the tree should grow from the left
         points[:, 0] *= -1
     return np.asarray(np.round(points - points.min(axis=0)))

@@ -40,13 +40,23 @@ PALETTES: dict[str, Palette] = {
         "removed": "#f29bcb",
         "faint": "#84596f",
         "banned": "#f1f3f7",
-        "halo": "#857100",
+        "halo": "#756300",
         "lit": "#453c0c",
         "best": "#45d3a5",
         "band": "#13634b",
         "group": "#b3a7ff",
         "grouped": "#272345",
     },
+}
+
+# Black and white, like the paper's figures.
+PALETTES["print"] = {
+    **dict.fromkeys(PALETTES["light"], "#000000"),
+    "paper": "#ffffff",
+    "idle": "#555555",
+    "faint": "#777777",
+    "halo": "#d9d9d9",
+    "grouped": "#f0f0f0",
 }
 
 

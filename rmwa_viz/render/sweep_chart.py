@@ -1,4 +1,4 @@
-"""A sweep as a Vega-Lite chart: two cost curves, and below them a row for each kind of event."""
+"""A sweep as Vega-Lite charts: two cost curves, and below them a row for each kind of event."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -8,6 +8,7 @@ from rmwa_viz.decimals import Number, format_number
 from rmwa_viz.render.style import PALETTES
 from rmwa_viz.text import say
 
+LEFT_MARGIN = 170
 # Each event's colour and shape.
 EVENTS = {
     "hgda_changes": ("selected", "diamond"),
@@ -31,9 +32,9 @@ def point_events(point: Point) -> list[str]:
     return [event for event, is_so in zip(EVENTS, happened, strict=True) if is_so]
 
 
-def sweep_chart(
+def sweep_charts(
     target: Target, values: Sequence[Number], points: Sequence[Point], lang: str, theme: str
-) -> dict[str, Any]:
+) -> list[dict[str, Any]]:
     """A click anywhere in a value's column selects it, as the parameter "point" with its `index`."""
     colours = PALETTES[theme]
     series = {say(lang, "verdict.optimum"): "optimum", say(lang, "verdict.hgda"): "hgda"}
@@ -62,8 +63,18 @@ def sweep_chart(
         },
     }
     curves = {
-        "data": {"values": [{**row, "series": s, "cost": row[f]} for s, f in series.items() for row in rows]},
-        "mark": {"type": "line", "point": {"size": size}, "invalid": "break-paths-filter-domains"},
+        "data": {
+            "values": [
+                {**row, "series": s, "cost": row[f], "is_optimum": f == "optimum"}
+                for s, f in series.items()
+                for row in rows
+            ]
+        },
+        "mark": {
+            "type": "line",
+            "point": {"size": {"expr": f"datum.is_optimum ? {2.2 * size} : {0.8 * size}"}},
+            "invalid": "break-paths-filter-domains",
+        },
         "encoding": {
             "x": x,
             "y": {
@@ -71,6 +82,7 @@ def sweep_chart(
                 "type": "quantitative",
                 "scale": {"zero": False, "padding": 20},
                 "title": say(lang, "sweep.tree_cost"),
+                "axis": {"titleX": -60, "titlePadding": 0},
             },
             "color": _channel("series", series, [colours["best"], colours["selected"]], legend=True),
             "shape": _channel("series", series, ["square", "circle"], legend=True),
@@ -86,7 +98,7 @@ def sweep_chart(
         "data": {"values": marks},
         "mark": {"type": "point", "filled": True, "size": size, "opacity": 1},
         "encoding": {
-            "x": {**x, "axis": None},
+            "x": x,
             "y": {
                 "field": "event",
                 "type": "nominal",
@@ -97,7 +109,6 @@ def sweep_chart(
             "color": _channel("event", events, [colours[EVENTS[event][0]] for event in events.values()]),
             "shape": _channel("event", events, [EVENTS[event][1] for event in events.values()]),
         },
-        "height": 26 * len(events),
     }
     text = {
         "labelFontSize": 15,
@@ -105,14 +116,17 @@ def sweep_chart(
         "labelColor": colours["ink"],
         "titleColor": colours["ink"],
     }
-    return {
-        "vconcat": [{"layer": [curves, {"data": {"values": rows}, **columns}], "height": 360}, strip],
-        "resolve": {"scale": {"color": "independent", "shape": "independent"}},
-        "config": {
-            "axis": {**text, "labelLimit": 200},
-            "legend": {**text, "orient": "top", "symbolSize": 150},
+    axis_room = {"minExtent": LEFT_MARGIN, "maxExtent": LEFT_MARGIN}  # keeps the two charts in line
+    config = {"axis": text, "axisY": axis_room, "legend": {**text, "orient": "top", "symbolSize": 150}}
+    clicks = {"data": {"values": rows}, **columns}
+    return [
+        {"layer": [curves, clicks], "height": 440, "config": config},
+        {
+            "layer": [strip, clicks],
+            "height": 30 * len(events),
+            "config": {**config, "axisX": {"disable": True}},
         },
-    }
+    ]
 
 
 def _row(index: int, point: Point, half: float) -> dict[str, object]:

@@ -1,5 +1,6 @@
 """The message catalogues. Every word that a user reads comes from here."""
 
+import json
 import tomllib
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from rmwa_viz.decimals import format_number
+from rmwa_viz.resources import SAMPLE_FOLDER
 
 LANGUAGES = tuple(sorted(path.stem for path in Path(__file__).parent.glob("*.toml")))
 LONGEST_LIST = 5  # items that a sentence names before it counts the rest
@@ -36,6 +38,7 @@ def say(lang: str, key: str, /, **arguments: object) -> str:
     return catalogue(lang)[key].format_map({name: _word(value, lang) for name, value in arguments.items()})
 
 
+@cache
 def section(lang: str, name: str) -> dict[str, str]:
     """The templates of one table of the catalogue, in their order there."""
     prefix = name + "."
@@ -47,7 +50,18 @@ def catalogue(lang: str) -> dict[str, str]:
     if lang not in LANGUAGES:
         raise ValueError(say("en", "error.language", value=lang, known=LANGUAGES))
     source = (Path(__file__).parent / f"{lang}.toml").read_text(encoding="utf-8")
-    return dict(_flatten(tomllib.loads(source), ""))
+    entries = dict(_flatten(tomllib.loads(source), ""))
+    if lang == "en":  # the samples carry their own English
+        for path in SAMPLE_FOLDER.glob("*.json"):
+            sample = json.loads(path.read_bytes())
+            entries |= {f"sample.{path.stem}.{field}": sample[field] for field in ("name", "description")}
+    return entries
+
+
+def language_for(locale: str | None) -> str:
+    """Ours for a browser's, such as "zh-CN"."""
+    wanted = (locale or "")[:2].lower()
+    return wanted if wanted in LANGUAGES else "en"
 
 
 def _flatten(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:

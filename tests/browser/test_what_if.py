@@ -108,7 +108,7 @@ def test_scenarios_are_kept_saved_and_loaded(app, visit, tmp_path):
 def test_a_click_on_a_sweep_opens_that_value(app):
     app.open_tool("sweep")
     columns = app.page.locator(".mark-rect.role-mark path")
-    expect(columns).to_have_count(11)
+    expect(columns).to_have_count(22)
     columns.nth(8).click()
     expect(app.cell(7, "cost")).to_have_value("8")
     expect(app.narration).to_contain_text("costs 20")

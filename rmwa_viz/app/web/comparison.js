@@ -1,6 +1,7 @@
 import { GraphCanvas } from "../../player/web/canvas.js";
 import { button, el, fill, replaceKeepingFocus } from "../../player/web/dom.js";
 import { LEGEND, legendItems } from "../../player/web/legend.js";
+import { pictureText } from "../../player/web/picture_text.js";
 import { Replay } from "../../player/web/replay.js";
 import { figureList } from "./verdict.js";
 
@@ -41,6 +42,7 @@ export class Comparison {
     this.sides.forEach(({ canvas, replay, head, foot }, index) => {
       replay.seek(this.atParting ? parting : Infinity);
       canvas.show({ ...replay.view(), ...(!this.atParting && this.both.changed[index]) });
+      canvas.element.ariaLabel = pictureText(this.both.runs[index], canvas.view);
       head.replaceChildren(el("h3", { title: titles[index] }, titles[index]), el("dl.rmwa-figures", {}, figureList(figures[index])));
       const open = button(`open-${index}`, words.open, () => this.send("open", [index, replay.step]));
       replaceKeepingFocus(foot, el("p", {}, replay.frame.text), open);

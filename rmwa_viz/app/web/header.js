@@ -39,6 +39,8 @@ export class Header {
     const text = JSON.stringify(data);
     if (text === this.shown) return;
     this.shown = text;
+    document.documentElement.lang = data.lang;
+    document.documentElement.style.setProperty("--rmwa-upload", JSON.stringify(data.words.upload));
     const history = (name) => Object.assign(iconButton(name, data.words[name], () => outbox.send({ do: name })), { disabled: !data.can[name] });
     replaceKeepingFocus(
       this.element,
@@ -48,6 +50,7 @@ export class Header {
       el("p", { title: data.description }, data.description),
       history("undo"),
       history("redo"),
+      menu("lang", data.words.language, data.languages, data.lang),
     );
   }
 }

@@ -1,5 +1,6 @@
 import { address } from "./address.js";
 import { Comparison } from "./comparison.js";
+import { FigureStep } from "./figure_step.js";
 import { Share } from "./share.js";
 import { Header } from "./header.js";
 import { outbox } from "./outbox.js";
@@ -9,7 +10,7 @@ import { Tabs } from "./tabs.js";
 import { VerdictView } from "./verdict.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
-const VIEWS = { comparison: Comparison, header: Header, share: Share, tables: Tables, tabs: Tabs, verdict: VerdictView };
+const VIEWS = { comparison: Comparison, figure_step: FigureStep, header: Header, share: Share, tables: Tables, tabs: Tabs, verdict: VerdictView };
 const views = { player: new PlayerView() };
 
 function showView(component) {

@@ -11,6 +11,7 @@ export class PlayerView {
       onStep: (step) => address.setStep(step),
       onMove: (vertex, x, y) => outbox.send({ do: "set", ends: [vertex], values: { x, y } }),
       onPick: (hit) => this.editor.openAt(hit),
+      onQuestions: () => outbox.send({ do: "questions" }),
       onFigure: (number) => outbox.send({ do: "figure", number }),
     });
     this.editor = new ItemEditor(this.player);
@@ -25,7 +26,7 @@ export class PlayerView {
     const isCued = cue.serial !== this.cue?.serial || cue.session !== this.cue?.session;
     if (isCued || run.digest !== this.digest) {
       if (isCued) this.editor.close(false);
-      if (isCued && player.activity === this.drawing) player.setActivity(null);
+      if (isCued && player.activity) player.setActivity(null);
       player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
       if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
     }

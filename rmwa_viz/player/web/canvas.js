@@ -2,13 +2,15 @@ import { arcName, el, fill } from "./dom.js";
 import { Geometry } from "./geometry.js";
 import { Painter } from "./painter.js";
 
-const LARGEST_FIT = 1.5;
+const LARGEST_FIT = 2;
+const ZOOM_KEYS = { "+": 1.25, "=": 1.25, "-": 0.8 };
+const PAN_KEYS = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] };
 const SCRATCH = el("canvas", { width: 0, height: 0 }).getContext("2d");
 
 /** One vis-network, mounted once. Steps and edits change its data; the camera stays. */
 export class GraphCanvas {
   constructor({ onMove, onPick } = {}) {
-    this.element = el("div.rmwa-canvas");
+    this.element = el("div.rmwa-canvas", { role: "img", tabindex: 0, onkeydown: (event) => this.steer(event) });
     this.theme = STYLE.themes.light;
     this.nodes = new vis.DataSet();
     this.edges = new vis.DataSet();
@@ -27,7 +29,7 @@ export class GraphCanvas {
       onPick?.(this.pick(pointer.canvas));
     });
     this.element.addEventListener("pointermove", (event) => event.buttons || this.showTip(event));
-    // vis-network makes its frame a tab stop, although it has no keys of its own here.
+    // vis-network would make its frame a second tab stop.
     this.element.firstChild.removeAttribute("tabindex");
     new ResizeObserver(() => this.resize()).observe(this.element);
     document.fonts.ready.then(() => this.network.redraw());
@@ -53,6 +55,20 @@ export class GraphCanvas {
     this.geometry = new Geometry(graph, nodes.map(({ id }) => this.network.body.nodes[id]));
     const added = nodes.filter(({ id }) => !before.has(graph.vertices[id].name));
     if (fresh || added.some((node) => !this.inSight(node))) this.fit();
+  }
+
+  /** With the focus on the picture, + and − zoom, and Shift with an arrow pans. */
+  takesKey({ target, key, shiftKey, ctrlKey, metaKey }) {
+    return target === this.element && !ctrlKey && !metaKey && (key in ZOOM_KEYS || (shiftKey && key in PAN_KEYS));
+  }
+
+  steer(event) {
+    if (!this.takesKey(event)) return;
+    event.preventDefault();
+    const [{ x, y }, scale] = [this.network.getViewPosition(), this.network.getScale()];
+    const [dx, dy] = PAN_KEYS[event.key] ?? [0, 0];
+    this.cameraMoved = true;
+    this.network.moveTo({ position: { x: x + dx / scale, y: y + dy / scale }, scale: scale * (ZOOM_KEYS[event.key] ?? 1) });
   }
 
   allowDragging({ vertices, view }) {

@@ -18,6 +18,12 @@ export function fill(template, values) {
   return template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
+/** The first few items, and a count of the rest. */
+export function listed(items, words, most = 6, name = (item) => item) {
+  const shown = items.slice(0, most).map(name).join(words.separator);
+  return items.length > most ? fill(words.more, { items: shown, count: items.length - most }) : shown;
+}
+
 const ICONS = {
   first: "M6 5h2.5v14H6zM19 5v14L9 12z",
   back: "M15.5 4.5 8 12l7.5 7.5 2-2L12 12l5.5-5.5z",
@@ -27,6 +33,7 @@ const ICONS = {
   last: "M15.5 5H18v14h-2.5zM5 5v14l10-7z",
   undo: "M9 4 3 9.5 9 15v-4.4h5.5a3.9 3.9 0 0 1 0 7.8H11v2.2h3.5a6.1 6.1 0 0 0 0-12.2H9z",
   redo: "m15 4 6 5.5-6 5.5v-4.4H9.5a3.9 3.9 0 0 0 0 7.8H13v2.2H9.5a6.1 6.1 0 0 1 0-12.2H15z",
+  present: "M3 4h18v13h-8v2h4v2H7v-2h4v-2H3zm2 2v9h14V6z",
   fit: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4zM10 10h4v4h-4z",
 };
 

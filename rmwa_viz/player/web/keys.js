@@ -1,4 +1,5 @@
-const KEY_ACTIONS = { ArrowLeft: "back", ArrowRight: "next", Home: "first", End: "last", " ": "play" };
+// A presentation clicker sends PageUp and PageDown.
+const KEY_ACTIONS = { ArrowLeft: "back", ArrowRight: "next", PageUp: "back", PageDown: "next", Home: "first", End: "last", " ": "play" };
 const TYPING = "input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea, [contenteditable=true]";
 const OWN_ARROWS = "select, [role=tab], [role=radio], [role=menuitem], [role=option], [role=slider]";
 
@@ -17,6 +18,7 @@ export function listenForKeys(player) {
       if (event.key === "Tab") tabbed = true;
       const action = KEY_ACTIONS[event.key];
       if (!action || !player.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || isTyping(target)) return;
+      if (player.canvas.takesKey(event)) return;
       if (tabbed && target.matches?.(action === "play" ? `button, summary, a, input, ${OWN_ARROWS}` : OWN_ARROWS)) return;
       event.preventDefault();
       event.stopPropagation();

@@ -2,7 +2,7 @@ import { fill } from "./dom.js";
 
 // What vis-network cannot draw: halos and rings below the graph, and above it text that covers nothing.
 
-const TYPEFACE = '"Source Sans", "Source Sans 3", system-ui, sans-serif';
+const TYPEFACE = '"Source Sans", "Segoe UI", Roboto, Arial, sans-serif';
 
 export class Painter {
   constructor(ctx, { geometry, view, colours, words }) {

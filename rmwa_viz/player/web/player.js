@@ -1,4 +1,8 @@
 import { GraphCanvas } from "./canvas.js";
+import { Challenge } from "./challenge.js";
+import { pictureText } from "./picture_text.js";
+import { Predict } from "./predict.js";
+import { Presenting } from "./presenting.js";
 import { Controls } from "./controls.js";
 import { button, el, fill, iconButton, keepInSight, replaceKeepingFocus } from "./dom.js";
 import { listenForKeys } from "./keys.js";
@@ -16,7 +20,7 @@ const STEP_MS = 2200; // at speed 1: time to read a sentence
  * for a click on the canvas. It may have `stop()` and `act(name)` for the keys.
  */
 export class Player {
-  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)` and `onFigure(number)`. */
+  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()` and `onFigure(number)`. */
   constructor(host = {}) {
     this.host = host;
     this.speed = 1;
@@ -26,7 +30,7 @@ export class Player {
       onMove: (vertex, point) => this.moved(vertex, point),
       onPick: (hit) => (this.activity ? this.activity.pick(hit) : host.onPick?.(hit)),
     });
-    this.activities = [];
+    this.activities = [new Predict(this), new Challenge(this)];
     this.activity = null;
     this.bar = el("div.rmwa-bottom");
     this.controls = new Controls(this);
@@ -46,6 +50,7 @@ export class Player {
     );
     this.bar.append(this.controls.element);
     this.element.player = this;
+    this.presenting = new Presenting(this.element);
     listenForKeys(this);
   }
 
@@ -83,7 +88,7 @@ export class Player {
   setVerdict(verdict) {
     const isOtherTree = String(verdict?.tree) !== String(this.verdict?.tree);
     this.verdict = verdict;
-    if (this.overlaid && isOtherTree) this.draw();
+    if (this.activity || (this.overlaid && isOtherTree)) this.draw();
   }
 
   /** The overlay compares with the method's answer, so showing it goes to the last step. */
@@ -100,6 +105,7 @@ export class Player {
       button(`figure-${number}`, fill(words.player.figure, { number }), () => (step === null ? this.host.onFigure(number) : this.jump(step)), {
         title: fill(words.player.figure_hint, { number }),
         "data-step-of": step,
+        class: "rmwa-figure",
       });
     const activityButton = (activity) =>
       button(activity.name, words.player[activity.name], () => this.setActivity(this.activity === activity ? null : activity), {
@@ -112,6 +118,7 @@ export class Player {
       el("span.rmwa-spacer"),
       ...this.activities.map(activityButton),
       iconButton("fit", words.player.fit, () => this.canvas.fit()),
+      iconButton("present", words.player.present, () => this.presenting.toggle()),
     );
   }
 
@@ -152,6 +159,7 @@ export class Player {
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
     this.canvas.show(view);
+    this.canvas.element.ariaLabel = pictureText(this.run, view);
     if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
     this.narration.dataset.tick = shown.tick ?? "";
     for (const line of this.code.children) line.ariaCurrent = line.dataset.line === shown.line ? "step" : null;

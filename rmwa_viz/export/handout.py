@@ -1,0 +1,57 @@
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import jinja2
+
+from rmwa_viz.analysis.verdict import Verdict
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.render.drawing import Drawing, draw
+from rmwa_viz.render.sample_text import localised
+from rmwa_viz.render.scene import Scene, build_scene
+from rmwa_viz.render.style import PALETTES
+from rmwa_viz.solvers.state import State
+from rmwa_viz.text import say
+
+_TEMPLATES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
+
+
+@dataclass(frozen=True)
+class Handout:
+    """What an export is made from. With no `step`, a figure shows the last and the player opens on the first."""
+
+    instance: Instance
+    method: str
+    states: Sequence[State]
+    lang: str = "en"
+    step: int | None = None
+    black_and_white: bool = False
+    verdict: Verdict | None = None
+
+    def __post_init__(self) -> None:
+        if self.step is not None and not 0 <= self.step < len(self.states):
+            raise InputError.of("step", value=self.step, last=len(self.states) - 1)
+
+    @cached_property
+    def scene(self) -> Scene:
+        return build_scene(self.instance)
+
+    def drawing(self, step: int | None = None) -> Drawing:
+        step = next(each for each in (step, self.step, len(self.states) - 1) if each is not None)
+        return draw(
+            self.scene, self.states, step, PALETTES["print" if self.black_and_white else "light"], self.lang
+        )
+
+    def fill(self, template: str, **values: object) -> bytes:
+        return (
+            _TEMPLATES.get_template(template)
+            .render(
+                lang=self.lang,
+                title=localised(self.instance.name, self.lang) or say(self.lang, "app.own"),
+                method=say(self.lang, f"method.{self.method}"),
+                description=localised(self.instance.description, self.lang),
+                **values,
+            )
+            .encode()
+        )

@@ -1,0 +1,95 @@
+import { arcName, button, el, fill, replaceKeepingFocus } from "./dom.js";
+import { isTyping } from "./keys.js";
+
+/** The activity that stops before each decision and asks for it. Questions and explanations come with the run. */
+export class Predict {
+  name = "predict";
+
+  constructor(player) {
+    this.player = player;
+    this.bar = el("div.rmwa-row.rmwa-choices");
+    addEventListener("keydown", (event) => {
+      const option = /^[1-9]$/.test(event.key) && !isTyping(event.target) && !event.ctrlKey && !event.altKey && !event.metaKey;
+      if (option && player.activity === this && this.question?.options[event.key - 1]) this.answer(this.question.options[event.key - 1]);
+    });
+  }
+
+  get question() {
+    return this.player.run.questions?.[this.index];
+  }
+
+  start() {
+    Object.assign(this, { index: 0, right: 0, given: null, stray: false });
+    if (!this.player.run.questions) this.player.host.onQuestions?.();
+    this.buildBar();
+  }
+
+  /** Another language or a dragged vertex keeps the score; other questions start again. */
+  reload(before) {
+    const { run } = this.player;
+    const shape = ({ problem, method, questions }) => String([problem, method, questions?.length]);
+    if (shape(run) === shape(before)) this.buildBar();
+    else this.start();
+  }
+
+  present(replay) {
+    const { question, given } = this;
+    const { words, questions } = this.player.run;
+    const say = words.predict;
+    if (!question) {
+      replay.seek(questions?.length ? Infinity : 0);
+      const text = !questions ? say.loading : questions.length ? fill(say.score, { right: this.right, total: questions.length }) : say.nothing;
+      return { view: replay.view(), text, tick: "done" };
+    }
+    if (given !== null) {
+      const [, isRight, explanation] = question.options[given];
+      replay.seek(question.answeredAt);
+      return { view: replay.view(), text: `${isRight ? say.right : say.wrong} ${explanation}`, line: replay.frame.line, tick: isRight ? "done" : "stuck" };
+    }
+    replay.seek(question.askedAt);
+    const arcs = question.options.map(([arc]) => arc).filter((arc) => arc !== null);
+    const view = { ...replay.view(), arcs, vertices: question.vertices, work: null, labels: new Map() };
+    return { view, text: this.stray ? `${say.stray} ${question.text}` : question.text, line: question.line };
+  }
+
+  pick({ arc }) {
+    if (arc === null || !this.question || this.given !== null) return;
+    const option = this.question.options.find(([each]) => each === arc);
+    if (option) return this.answer(option);
+    this.stray = true;
+    this.player.draw();
+  }
+
+  answer(option) {
+    if (this.given !== null) return;
+    this.given = this.question.options.indexOf(option);
+    this.right += option[1];
+    this.refresh();
+  }
+
+  act(name) {
+    if (this.given === null || !["next", "play"].includes(name)) return;
+    Object.assign(this, { index: this.index + 1, given: null, stray: false });
+    this.refresh();
+  }
+
+  refresh() {
+    const hadFocus = this.bar.contains(document.activeElement);
+    this.buildBar();
+    if (hadFocus) this.bar.querySelector("button").focus();
+    this.player.draw();
+  }
+
+  buildBar() {
+    const { player, question } = this;
+    const { words, graph, questions } = player.run;
+    const say = words.predict;
+    const choice = (option, index) =>
+      button(`answer-${option[0] ?? "none"}`, [index < 9 && el("kbd", {}, index + 1), option[0] === null ? say.none : arcName(graph, option[0])], () => this.answer(option));
+    let buttons = [button("again", say.again, () => (this.start(), this.refresh()))];
+    if (question) buttons = this.given === null ? question.options.map(choice) : [button("continue", say.continue, () => this.act("next"), { class: "rmwa-primary" })];
+    // The total would tell whether a cycle is still to come.
+    const tally = fill(say.tally, { right: this.right, total: this.index + (this.given !== null) });
+    replaceKeepingFocus(this.bar, el("div.rmwa-row", {}, buttons), el("span", {}, questions && tally), button("done", say.leave, () => player.setActivity(null)));
+  }
+}

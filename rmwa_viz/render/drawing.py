@@ -1,0 +1,192 @@
+"""One state as plain shapes, in painting order. Each kind of figure only has to put them on its paper."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rmwa_viz.decimals import format_number
+from rmwa_viz.model import Arc, overspending
+from rmwa_viz.render.layout import Points
+from rmwa_viz.render.looks import arc_looks
+from rmwa_viz.render.narration import caption
+from rmwa_viz.render.scene import Scene, arc_label, budget_text, short_name, text_width
+from rmwa_viz.render.style import ARC_LOOKS, SIZES, Look, Palette, arrow_length
+from rmwa_viz.solvers.state import State
+from rmwa_viz.text import say
+
+
+class Line(NamedTuple):
+    points: Points
+    colour: str
+    width: float
+    dashes: tuple[float, ...] = ()
+
+
+class Arrowhead(NamedTuple):
+    points: Points
+    colour: str
+
+
+class Box(NamedTuple):
+    """With a radius of half its size, a circle."""
+
+    x: float
+    y: float
+    half_width: float
+    half_height: float
+    radius: float
+    colour: str
+
+
+class Text(NamedTuple):
+    x: float
+    y: float
+    text: str
+    size: float
+    colour: str
+    bold: bool = False
+
+
+Shape = Line | Arrowhead | Box | Text
+
+
+@dataclass(frozen=True)
+class Drawing:
+    shapes: list[Shape]
+
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Left, top, right, bottom."""
+        corners = [s.points for s in self.shapes if isinstance(s, Line)]
+        corners += [
+            np.array([(s.x - s.half_width, s.y - s.half_height), (s.x + s.half_width, s.y + s.half_height)])
+            for s in self.shapes
+            if isinstance(s, Box)
+        ]
+        points = np.concatenate(corners)
+        (left, top), (right, bottom) = points.min(axis=0) - 14, points.max(axis=0) + 14
+        return left, top, right, bottom
+
+    def text(self) -> str:
+        return "".join(shape.text for shape in self.shapes if isinstance(shape, Text))
+
+
+def draw(scene: Scene, states: Sequence[State], step: int, palette: Palette, lang: str) -> Drawing:
+    state, pen = states[step], _Pen(scene, palette)
+    instance, said, looks = scene.instance, caption(state), arc_looks(state)
+    row = {arc: number for number, arc in enumerate(instance.arcs)}
+    grouped = [arc for cycle in _open_groups(states[: step + 1]) for arc in cycle]
+    for colour, inset in (("group", 0), ("grouped", 2)):
+        for arc in grouped:
+            pen.band(row[arc], colour, 2 * (28 - inset))
+            pen.blob(arc.head, colour, 16 - inset)
+    for arc in said.arcs:
+        pen.band(row[arc], "halo", SIZES["halo"])
+    for vertex in said.vertices:
+        pen.blob(vertex, "halo", 13)
+    for arc in state.cycle:
+        pen.blob(arc.head, "cycle", SIZES["ring"] + 4)
+        pen.blob(arc.head, "paper", 4)
+    for number, look in enumerate(looks):
+        pen.arc(number, ARC_LOOKS[look])
+    used, overspent = state.used, overspending(instance, state.selected)
+    for name, budget, _, _ in instance.vertices:
+        load = f"{format_number(used[name])}{' > ' if name in overspent else '/'}{budget_text(budget)}"
+        pen.vertex(name, load, name in overspent, say(lang, "player.root") if name == instance.root else "")
+    for number, (arc, look) in enumerate(zip(instance.arcs, looks, strict=True)):
+        pen.label(number, said.labels.get(arc, arc_label(arc)), look)
+    shown = {"removed" if look == "faint" else look: look for look in sorted(set(looks))}
+    pen.legend([(say(lang, f"legend.{name}"), shown[name]) for name in ARC_LOOKS if name in shown])
+    return Drawing(pen.shapes)
+
+
+def _open_groups(states: Sequence[State]) -> list[Sequence[Arc]]:
+    groupings = (caption(state).grouping for state in states)
+    return list({grouping.number: grouping.cycle for grouping in groupings if grouping}.values())
+
+
+class _Pen:
+    def __init__(self, scene: Scene, palette: Palette) -> None:
+        self.scene, self.palette = scene, palette
+        self.shapes: list[Shape] = []
+
+    def band(self, row: int, colour: str, width: float) -> None:
+        self.shapes.append(Line(self.scene.curve(row, np.linspace(0, 1, 17)), self.palette[colour], width))
+
+    def blob(self, vertex: str, colour: str, margin: float) -> None:
+        width, height = (half + margin for half in self.scene.half_size)
+        radius = width if self.scene.is_round else 10 + margin
+        self.shapes.append(Box(*self.scene.points[vertex], width, height, radius, self.palette[colour]))
+
+    def arc(self, row: int, look: Look) -> None:
+        scene, arc, colour = self.scene, self.scene.instance.arcs[row], self.palette[look.colour]
+        line = scene.curve(row, np.linspace(0, 1, 400))
+        line = line[~scene.inside(line, np.array(scene.points[arc.head]))]
+        length = arrow_length(look)
+        shaft = line[np.linalg.norm(line - line[-1:], axis=1) > 0.8 * length]
+        if len(shaft) < 2:
+            return  # its ends overlap
+        along = (line[-1] - shaft[-1]) / np.linalg.norm(line[-1] - shaft[-1])
+        base, across = line[-1] - length * along, 0.3 * length * np.array([-along[1], along[0]])
+        pieces = 24 if scene.bends[row] or arc.tail == arc.head else 2
+        self.shapes.append(
+            Line(shaft[np.linspace(0, len(shaft) - 1, pieces).astype(int)], colour, look.width, look.dashes)
+        )
+        self.shapes.append(
+            Arrowhead(np.array([line[-1], base + across, base + 0.1 * length * along, base - across]), colour)
+        )
+
+    def vertex(self, name: str, load: str, is_overspent: bool, root_word: str) -> None:
+        (x, y), (half_width, half_height) = self.scene.points[name], self.scene.half_size
+        fill, ink = ("ink", "paper") if root_word else ("paper", "ink")
+        self.blob(name, "ink", 1.25)
+        self.blob(name, fill, -1.25)
+        size: float
+        size, room = SIZES["name" if self.scene.is_round else "boxName"], 2 * half_width - 12
+        label = short_name(name)
+        self.shapes.append(
+            Text(x, y - 11, label, min(size, room / text_width(label, 1)), self.palette[ink], True)
+        )
+        size = min(SIZES["budget"], room / text_width(load, 1))
+        if is_overspent:
+            self.pill(x, y + 16, load, size, "paper", "cycle")
+        else:
+            self.shapes.append(Text(x, y + 15, load, size, self.palette[ink]))
+        if root_word:
+            self.pill(x, y - half_height - 5, root_word, 17, "paper", "ink")
+
+    def label(self, row: int, text: str, look: str) -> None:
+        x, y = self.scene.label_point(row)
+        is_quiet = look in ("idle", "faint")
+        self.pill(
+            x, y, text, SIZES["label"], "muted" if is_quiet else ARC_LOOKS[look].colour, "paper", not is_quiet
+        )
+        if look == "banned":
+            ends = [self.scene.points[end][0] for end in self.scene.instance.arcs[row][:2]]
+            side = 1 if self.scene.bends[row] and self.scene.curve(row)[30, 0] > sum(ends) / 2 else -1
+            self.ban_mark(x + side * (text_width(text, SIZES["label"]) / 2 + 15), y)
+
+    def pill(
+        self, x: float, y: float, text: str, size: float, colour: str, fill: str, bold: bool = True
+    ) -> None:
+        self.shapes.append(Box(x, y, text_width(text, size) / 2 + 4, size * 0.6, 7, self.palette[fill]))
+        self.shapes.append(Text(x, y, text, size, self.palette[colour], bold))
+
+    def ban_mark(self, x: float, y: float) -> None:
+        self.shapes.append(Box(x, y, 12, 12, 12, self.palette["banned"]))
+        for slope in (5, -5):
+            self.shapes.append(
+                Line(np.array([(x - 5, y - slope), (x + 5, y + slope)]), self.palette["paper"], 3)
+            )
+
+    def legend(self, entries: list[tuple[str, str]]) -> None:
+        x, _, _, y = Drawing(self.shapes).bounds()
+        for text, name in entries:
+            look, width = ARC_LOOKS[name], text_width(text, 19)
+            line = np.array([(x + 20, y + 18), (x + 74, y + 18)])
+            self.shapes.append(Line(line, self.palette[look.colour], look.width, look.dashes))
+            if name == "banned":
+                self.ban_mark(x + 47, y + 18)
+            self.pill(x + 86 + width / 2, y + 18, text, 19, "ink", "paper", bold=False)
+            x += 86 + width
