@@ -18,7 +18,8 @@ def show_header(session: Session) -> None:
         mount(
             "header",
             words={
-                key: say(f"app.{key}") for key in ("sample", "method", "undo", "redo", "language", "upload")
+                key: say(f"app.{key}")
+                for key in ("sample", "method", "undo", "redo", "language", "upload", "offline")
             },
             sample=sample,
             samples=samples

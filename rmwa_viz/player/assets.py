@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from rmwa_viz.decimals import MAX_DIGITS
-from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, edge_options, node_colours
+from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, arrow_length, edge_options, node_colours
 
 WEB = Path(__file__).parent / "web"
 THEMES = ("light", "dark")
@@ -56,5 +56,5 @@ def _style() -> dict[str, object]:
         "themes": themes,
         "decimalPlaces": MAX_DIGITS,
         "sizes": SIZES,
-        "looks": {k: look._asdict() for k, look in ARC_LOOKS.items()},
+        "looks": {name: {**look._asdict(), "arrow": arrow_length(look)} for name, look in ARC_LOOKS.items()},
     }

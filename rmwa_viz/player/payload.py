@@ -12,15 +12,17 @@ from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.network import bare_network
 from rmwa_viz.render.paper_figures import figure_steps
 from rmwa_viz.render.questions import questions
-from rmwa_viz.render.scene import budget_text, build_scene, short_name
+from rmwa_viz.render.scene import TIDY_ARCS, budget_text, build_scene, short_name
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say, section
 
+SMALL_VERTICES = 40
+DRAWN_VERTICES, DRAWN_ARCS = 3000, 30_000
 WORDS = ("player", "legend", "outcome", "phase", "list", "predict", "challenge")
 
 
-def graph_payload(instance: Instance) -> Json:
+def graph_payload(instance: Instance, lang: str) -> Json:
     scene = build_scene(instance)
     network = bare_network(scene)
     index = {vertex.id: row for row, vertex in enumerate(instance.vertices)}
@@ -52,6 +54,8 @@ def graph_payload(instance: Instance) -> Json:
         "shape": network.nodes[0]["shape"],
         "halfSize": scene.half_size,
         "scale": scene.scale,
+        "size": _size(instance),
+        "note": say(lang, "player.undrawn", vertices=DRAWN_VERTICES, arcs=DRAWN_ARCS),
     }
 
 
@@ -63,7 +67,7 @@ def run_payload(
         "method": method,
         "questions": _questions(instance, states, lang) if with_questions else None,
         "words": {name: section(lang, name) for name in WORDS},
-        "graph": graph_payload(instance),
+        "graph": graph_payload(instance, lang),
         "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),
         **build_frames(instance, states, lang),
@@ -87,6 +91,13 @@ def blank_payload(method: str, lang: str) -> Json:
     run = run_payload(Instance("1", [("1",)], []), [], method, lang)
     frame = {"text": say(lang, "draw.blank"), "phase": "start", "cost": "0"}
     return {**run, "graph": {**run["graph"], "vertices": []}, "frames": [frame]}
+
+
+def _size(instance: Instance) -> str:
+    vertices, arcs = len(instance.vertices), len(instance.arcs)
+    if vertices > DRAWN_VERTICES or arcs > DRAWN_ARCS:
+        return "undrawn"
+    return "large" if vertices > SMALL_VERTICES or arcs > TIDY_ARCS else "small"
 
 
 def _questions(instance: Instance, states: Sequence[State], lang: str) -> list[Json]:

@@ -48,6 +48,7 @@ export class Header {
       menu("sample", data.words.sample, data.samples, data.sample),
       menu("method", data.words.method, data.methods, data.method),
       el("p", { title: data.description }, data.description),
+      el("span.rmwa-offline", {}, data.words.offline),
       history("undo"),
       history("redo"),
       menu("lang", data.words.language, data.languages, data.lang),

@@ -37,9 +37,19 @@ function followTheme() {
   update();
 }
 
+/** Without its server the player still steps, so Streamlit's modal complaint gives way to a line in the header. */
+function dismissConnectionDialog() {
+  const dismiss = () => {
+    if (document.querySelector('[data-test-connection-state="CONNECTED"]')) return;
+    document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
+  };
+  setInterval(dismiss, 200);
+}
+
 export default function () {
   if (window.rmwaShow) return;
   followTheme();
+  dismissConnectionDialog();
   window.rmwaShow = showView;
   for (const component of window.rmwaWaiting?.splice(0) ?? []) showView(component);
 }

@@ -1,4 +1,5 @@
 import { arcName, el, fill } from "./dom.js";
+import { CrowdPainter } from "./crowd_painter.js";
 import { Geometry } from "./geometry.js";
 import { Painter } from "./painter.js";
 
@@ -16,8 +17,8 @@ export class GraphCanvas {
     this.edges = new vis.DataSet();
     this.network = new vis.Network(this.element, { nodes: this.nodes, edges: this.edges }, { autoResize: false, physics: false });
     this.cameraMoved = false;
-    this.network.on("beforeDrawing", (ctx) => this.painter(ctx)?.below());
-    this.network.on("afterDrawing", (ctx) => this.painter(ctx)?.above());
+    this.network.on("beforeDrawing", (ctx) => (this.painter = this.newPainter(ctx))?.below());
+    this.network.on("afterDrawing", () => this.painter?.above());
     this.network.on("zoom", () => (this.cameraMoved = true));
     this.network.on("dragEnd", ({ nodes: [vertex] }) => {
       this.cameraMoved = true;
@@ -37,15 +38,16 @@ export class GraphCanvas {
 
   /** A vertex that the user dragged stays there, unless the new graph itself moves it. */
   setGraph(graph, words, fresh) {
-    const before = new Map(fresh ? [] : this.graph?.vertices.map((vertex, row) => [vertex.name, [vertex, this.geometry.points[row]]]));
+    const before = new Map(fresh ? [] : this.geometry?.points.map((live, row) => [this.graph.vertices[row].name, [this.graph.vertices[row], live]]));
     const [width, height] = graph.halfSize.map((half) => 2 * half);
     const box = { label: " ", margin: 1, widthConstraint: width - 2, heightConstraint: height - 2, shapeProperties: { borderRadius: 10 } };
-    const nodes = graph.vertices.map((vertex, id) => {
+    const nodes = (graph.size === "undrawn" ? [] : graph.vertices).map((vertex, id) => {
       const [old, live] = before.get(vertex.name) ?? [];
       const { x, y } = old?.x === vertex.x && old?.y === vertex.y ? live : vertex;
       return { id, x, y, shape: graph.shape, ...(graph.shape === "box" && box) };
     });
     Object.assign(this, { graph, words, view: null, drawnLooks: [] });
+    this.element.dataset.note = graph.size === "undrawn" ? graph.note : "";
     this.quietly(() => {
       this.edges.clear();
       this.nodes.clear();
@@ -103,7 +105,7 @@ export class GraphCanvas {
   show(view) {
     const changed = [];
     view.looks.forEach((look, id) => {
-      if (look === this.drawnLooks[id]) return;
+      if (look === this.drawnLooks[id] || this.graph.size !== "small") return;
       const [from, to, , , , smooth] = this.graph.arcs[id];
       changed.push({ id, from, to, look, ...(smooth && { smooth }), ...this.theme.edges[look] });
     });
@@ -121,9 +123,22 @@ export class GraphCanvas {
     this.network.body.emitter.emit("_allowRedraw");
   }
 
-  painter(ctx) {
-    const { geometry, view } = this;
-    return view && new Painter(ctx, { geometry, view, colours: this.theme.colours, words: this.words });
+  newPainter(ctx) {
+    const { geometry, view, words, network, element } = this;
+    if (!view || this.graph.size === "undrawn") return null;
+    const scene = { geometry, view, words, colours: this.theme.colours };
+    if (this.graph.size === "small") return new Painter(ctx, scene);
+    const [from, to] = [{ x: 0, y: 0 }, { x: element.clientWidth, y: element.clientHeight }].map((corner) => network.DOMtoCanvas(corner));
+    return new CrowdPainter(ctx, { ...scene, scale: network.getScale(), sight: { left: from.x, top: from.y, right: to.x, bottom: to.y } });
+  }
+
+  /** Brings what the step is about into view. */
+  follow({ arcs, vertices, looks }) {
+    const concerned = [...arcs, ...looks.flatMap((look, arc) => (look === "cycle" ? arc : []))];
+    const spots = this.geometry.spots([...vertices, ...concerned.flatMap((arc) => this.graph.arcs[arc].slice(0, 2))], []);
+    if (!spots.length) return this.quietly(() => this.fit());
+    this.cameraMoved = true;
+    this.quietly(() => this.lookAt(this.geometry.bounds(spots), 0.7, 0.85));
   }
 
   resize() {
@@ -139,14 +154,14 @@ export class GraphCanvas {
   fit() {
     this.cameraMoved = false;
     if (!this.graph || !this.element.clientWidth) return;
-    if (!this.graph.vertices.length) return this.network.moveTo({ position: { x: 400, y: 250 }, scale: 0.9 });
-    const spots = [this, this.twin].flatMap((each) => each?.geometry?.spots(each.graph.vertices.keys(), each.graph.arcs.keys()) ?? []);
+    if (!this.geometry.points.length) return this.network.moveTo({ position: { x: 400, y: 250 }, scale: 0.9 });
+    const spots = [this, this.twin].flatMap((each) => (each?.geometry?.points.length ? each.geometry.spots(each.graph.vertices.keys(), each.graph.arcs.keys()) : []));
     this.lookAt(this.geometry.bounds(spots), LARGEST_FIT);
   }
 
-  lookAt({ left, right, top, bottom }, largest) {
+  lookAt({ left, right, top, bottom }, largest, share = 1) {
     const { clientWidth, clientHeight } = this.element;
-    const scale = Math.min(clientWidth / (right - left), clientHeight / (bottom - top), largest);
+    const scale = Math.min((share * clientWidth) / (right - left), (share * clientHeight) / (bottom - top), largest);
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
   }
 
@@ -157,8 +172,10 @@ export class GraphCanvas {
 
   pick(spot) {
     const vertex = this.geometry.vertexAt(spot);
-    const arc = vertex === null ? this.geometry.arcAt(spot, this.graph.arcs.keys(), 12 / this.network.getScale()) : null;
-    return { vertex, arc, spot };
+    if (vertex !== null || this.graph.size === "undrawn") return { vertex, arc: null, spot };
+    const nearest = (arcs) => this.geometry.arcAt(spot, arcs, 12 / this.network.getScale());
+    // In a crowd, the arcs that the step points at come first.
+    return { vertex, arc: (this.graph.size === "large" ? nearest(this.view.arcs) : null) ?? nearest(this.graph.arcs.keys()), spot };
   }
 
   showTip({ offsetX: x, offsetY: y }) {

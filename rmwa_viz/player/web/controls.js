@@ -35,7 +35,7 @@ export class Controls {
   }
 
   phases(frames, names) {
-    const starts = frames.flatMap((frame, step) => (frame.phase === frames[step - 1]?.phase ? [] : [step]));
+    const starts = (this.phaseStarts = frames.flatMap((frame, step) => (frame.phase === frames[step - 1]?.phase ? [] : [step])));
     return starts.flatMap((start, index) => {
       const [left, right] = [this.share(start - 0.5), this.share((starts[index + 1] ?? frames.length) - 0.5)];
       const { phase } = frames[start];

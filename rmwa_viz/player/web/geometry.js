@@ -55,6 +55,12 @@ export class Geometry {
     ctx.quadraticCurveTo(via.x, via.y, to.x, to.y);
   }
 
+  /** From a vertex's centre to its border. */
+  reach(angle) {
+    if (this.graph.shape === "dot") return this.halfWidth;
+    return Math.min(Math.abs(this.halfWidth / Math.cos(angle)), Math.abs(this.halfHeight / Math.sin(angle)));
+  }
+
   traceVertex(ctx, vertex, margin) {
     const { x, y } = this.points[vertex];
     const [w, h] = [this.halfWidth + margin, this.halfHeight + margin];

@@ -1,5 +1,15 @@
 // A presentation clicker sends PageUp and PageDown.
-const KEY_ACTIONS = { ArrowLeft: "back", ArrowRight: "next", PageUp: "back", PageDown: "next", Home: "first", End: "last", " ": "play" };
+const KEY_ACTIONS = {
+  ArrowLeft: "back",
+  ArrowRight: "next",
+  PageUp: "back",
+  PageDown: "next",
+  Home: "first",
+  End: "last",
+  " ": "play",
+  "[": "phase_back",
+  "]": "phase_next",
+};
 const TYPING = "input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea, [contenteditable=true]";
 const OWN_ARROWS = "select, [role=tab], [role=radio], [role=menuitem], [role=option], [role=slider]";
 

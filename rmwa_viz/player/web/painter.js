@@ -6,18 +6,18 @@ const TYPEFACE = '"Source Sans", "Segoe UI", Roboto, Arial, sans-serif';
 
 export class Painter {
   constructor(ctx, { geometry, view, colours, words }) {
-    Object.assign(this, { ctx, geometry, view, colours, words, graph: geometry.graph });
+    Object.assign(this, { ctx, geometry, view, colours, words, graph: geometry.graph, magnify: 1 });
   }
 
   below() {
     const { view, colours, graph } = this;
     for (const group of this.outerGroups()) this.group(group, 0);
-    if (view.best) this.strokeArcs(view.best, colours.band, STYLE.sizes.halo);
-    this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo);
-    this.fillVertices(view.vertices, colours.halo, 13);
+    if (view.best) this.strokeArcs(view.best, colours.band, STYLE.sizes.halo * Math.sqrt(this.magnify));
+    this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo * this.magnify);
+    this.fillVertices(view.vertices, colours.halo, 13 * this.magnify);
     if (view.sketch) this.sketch(view.sketch);
-    const ringed = graph.arcs.flatMap(([, head], arc) => (view.looks[arc] === "cycle" ? [head] : []));
-    this.fillVertices(ringed, colours.cycle, STYLE.sizes.ring + 4);
+    const ringed = graph.arcs.filter((_, arc) => view.looks[arc] === "cycle").map(([, head]) => head);
+    this.fillVertices(ringed, colours.cycle, STYLE.sizes.ring * this.magnify + 4);
     this.fillVertices(ringed, colours.paper, 4);
   }
 

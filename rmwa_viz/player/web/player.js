@@ -11,6 +11,7 @@ import { Replay } from "./replay.js";
 import { Variables } from "./variables.js";
 
 const STEP_MS = 2200; // at speed 1: time to read a sentence
+const LONG_RUN = 60; // steps; a longer run gets buttons for whole phases
 
 /**
  * Shows the frames of a run. It knows no algorithm, and steps without a server.
@@ -26,6 +27,7 @@ export class Player {
     this.speed = 1;
     this.timer = null;
     this.overlaid = false;
+    this.following = false;
     this.canvas = new GraphCanvas({
       onMove: (vertex, point) => this.moved(vertex, point),
       onPick: (hit) => (this.activity ? this.activity.pick(hit) : host.onPick?.(hit)),
@@ -100,7 +102,13 @@ export class Player {
   }
 
   buildToolbar() {
-    const { figures, words } = this.run;
+    const { figures, words, graph, frames } = this.run;
+    const follow = () => {
+      this.following = !this.following;
+      if (!this.following) this.canvas.fit();
+      this.buildToolbar();
+      this.draw();
+    };
     const figureButton = ([number, step]) =>
       button(`figure-${number}`, fill(words.player.figure, { number }), () => (step === null ? this.host.onFigure(number) : this.jump(step)), {
         title: fill(words.player.figure_hint, { number }),
@@ -115,8 +123,12 @@ export class Player {
     replaceKeepingFocus(
       this.toolbar,
       ...figures.filter(([, step]) => step !== null || this.host.onFigure).map(figureButton),
+      ...(frames.length > LONG_RUN ? ["phase_back", "phase_next"] : []).map((name) =>
+        button(name, words.player[name], () => this.act(name), { title: words.player[`${name}_hint`] }),
+      ),
+      graph.size === "large" ? button("follow", words.player.follow, follow, { "aria-pressed": this.following, title: words.player.follow_hint }) : "",
       el("span.rmwa-spacer"),
-      ...this.activities.map(activityButton),
+      ...(graph.size === "undrawn" ? [] : this.activities).map(activityButton),
       iconButton("fit", words.player.fit, () => this.canvas.fit()),
       iconButton("present", words.player.present, () => this.presenting.toggle()),
     );
@@ -139,7 +151,9 @@ export class Player {
     if (this.activity) return this.activity.act?.(name);
     const { step, last } = this.replay;
     if (name === "play") return this.timer ? this.pause() : this.play();
-    this.jump({ first: 0, back: step - 1, next: step + 1, last }[name]);
+    const { phaseStarts } = this.controls;
+    const [phase_back, phase_next] = [phaseStarts.findLast((start) => start < step) ?? 0, phaseStarts.find((start) => start > step) ?? last];
+    this.jump({ first: 0, back: step - 1, next: step + 1, last, phase_back, phase_next }[name]);
   }
 
   jump(step) {
@@ -158,6 +172,7 @@ export class Player {
     const [{ view }, { step }] = [shown, this.replay];
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
+    if (this.following && this.run.graph.size === "large") this.canvas.follow(view);
     this.canvas.show(view);
     this.canvas.element.ariaLabel = pictureText(this.run, view);
     if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
