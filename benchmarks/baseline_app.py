@@ -11,10 +11,10 @@ from rmwa_viz import load, trace
 from rmwa_viz.analysis.sweep import Target
 from rmwa_viz.render.network import OfflineNetwork
 
-REPORT = """<script>network.once("afterDrawing", (ctx) => {
+REPORT = """drawGraph().once("afterDrawing", (ctx) => {
     ctx.getImageData(0, 0, 1, 1);
     parent.postMessage({ drawnAt: performance.timeOrigin + performance.now() }, "*");
-});</script></body>"""
+});"""
 
 
 @st.cache_resource
@@ -36,4 +36,4 @@ for arc in state.instance.arcs:
         arc.tail, arc.head, label=f"{arc.cost}, {arc.resource}", width=5 if arc in selected else 1
     )
 network.options = {"physics": {"enabled": False}, "edges": {"smooth": False}}
-st.iframe(network.generate_html().replace("</body>", f"<!-- {step} -->{REPORT}"), height=500)
+st.iframe(network.generate_html().replace("drawGraph();", f"{REPORT} // step {step}"), height=500)

@@ -12,6 +12,7 @@ from benchmarks.timing import table, timed
 from rmwa_viz import load_sample, save, trace
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.app.components import packed
+from rmwa_viz.app.memory import collect_garbage_less_often
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_positions
@@ -26,6 +27,7 @@ addEventListener("keydown", (event) => (window.pressedAt = performance.timeOrigi
 addEventListener("message", ({ data }) => data?.drawnAt && (window.drawnAt = data.drawnAt));
 """
 WATCH_PLAYER = """canvas.network.on("afterDrawing", (ctx) => {
+    if (!canvas.view) return; // a graph that is still being set up
     ctx.getImageData(0, 0, 1, 1);
     window.drawnAt ??= performance.timeOrigin + performance.now();
 })"""
@@ -119,6 +121,7 @@ def prepare(instance):
 
 
 def server_side(instance):
+    collect_garbage_less_often()  # as the app does
     seconds = statistics.median(timed(prepare, instance)[0] for _ in range(7))
     tracemalloc.start()
     prepare(instance)

@@ -60,5 +60,5 @@ def mount_bridge(session: Session) -> None:
 
 def packed(payload: object) -> dict[str, str]:
     """Large data as text with a digest, so that neither side handles it again while it is unchanged."""
-    text = json.dumps(payload, ensure_ascii=False, separators=(",", ":"))
+    text = json.dumps(payload, ensure_ascii=False, check_circular=False, separators=(",", ":"))
     return {"digest": hashlib.blake2b(text.encode(errors="replace"), digest_size=8).hexdigest(), "json": text}

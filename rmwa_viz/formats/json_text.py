@@ -66,4 +66,4 @@ def _check_nesting(text: str) -> None:
 
 
 def cell_text(value: object) -> str:
-    return "" if value is None else value if isinstance(value, str) else dump_json(value)
+    return "" if value is None else str(value) if type(value) in (str, int) else dump_json(value)

@@ -121,13 +121,15 @@ class Validator:
         return name
 
     def _number(self, column: str, value: object) -> Number:
-        if is_blank(value):
-            self._complain(column, "missing")
-            return 0
         try:
             return parse_number(value)
         except NumberError as error:
-            self._complain(column, error.args[0], value=excerpt(value), limit=MAX_DIGITS)
+            self._complain(
+                column,
+                "missing" if is_blank(value) else error.args[0],
+                value=excerpt(value),
+                limit=MAX_DIGITS,
+            )
             return 0
 
     def _amount(self, column: str, value: object) -> Number:

@@ -75,6 +75,7 @@ def state_network(state: State) -> Network:
         node.update(
             label=f"{node['label']}\n{format_number(used[vertex.id])}/{budget_text(vertex.budget)}",
             shape="circle" if scene.is_round else "box",
+            margin=10,
             color=node_colours(is_root, palette),
             font={"size": SIZES["boxName"], "color": palette["paper" if is_root else "ink"]},
         )
@@ -82,7 +83,10 @@ def state_network(state: State) -> Network:
         node = network.node_map[arc.head]
         node.update(borderWidth=SIZES["ring"], color={**node["color"], "border": palette["cycle"]})
     for edge, look in zip(network.edges, arc_looks(state), strict=True):
-        edge.update(edge_options(ARC_LOOKS[look], palette), font={"size": SIZES["label"]})
+        edge.update(
+            edge_options(ARC_LOOKS[look], palette),
+            font={"size": SIZES["label"], "background": palette["paper"]},
+        )
         if look == "banned":
             edge["label"] = "✕ " + edge["label"]
     return network

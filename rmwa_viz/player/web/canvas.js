@@ -17,7 +17,12 @@ export class GraphCanvas {
     this.edges = new vis.DataSet();
     this.network = new vis.Network(this.element, { nodes: this.nodes, edges: this.edges }, { autoResize: false, physics: false });
     this.cameraMoved = false;
-    this.network.on("beforeDrawing", (ctx) => (this.painter = this.newPainter(ctx))?.below());
+    this.network.on("beforeDrawing", (ctx) => {
+      ctx.save(); // or vis-network would draw its vertices with our last dashes
+      this.painter = this.newPainter(ctx);
+      this.painter?.below();
+      ctx.restore();
+    });
     this.network.on("afterDrawing", () => this.painter?.above());
     this.network.on("zoom", () => (this.cameraMoved = true));
     this.network.on("dragEnd", ({ nodes: [vertex] }) => {

@@ -48,7 +48,7 @@ export class Controls {
   ticks(frames) {
     let previous = -1;
     return frames.flatMap(({ tick }, step) => {
-      if (!tick || (this.share(step) - previous < FINEST_TICK && step < this.last)) return [];
+      if (!tick || this.share(step) - previous < FINEST_TICK) return [];
       previous = this.share(step);
       const label = `${this.say[`tick_${tick}`]} (${step})`;
       const attributes = { type: "button", title: label, "aria-label": label, "data-tick": tick, style: `left:${previous * 100}%` };

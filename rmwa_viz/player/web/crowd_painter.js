@@ -1,9 +1,9 @@
 import { Painter } from "./painter.js";
 
 const READABLE_SCALE = 0.42; // below this zoom, only what the step is about has a label
-const MOST_LABELS = 250;
+const NAMED_SCALE = 0.3;
 const MOST_FADED = 5000; // past this many in sight, unselected arcs fade away altogether
-const MOST_THICK = 600; // past this many of one look, hairlines: they read better and draw far faster
+const MOST_THICK = 150; // past this many of one look, hairlines: they read better and draw far faster
 
 /**
  * For large graphs. It draws the arcs itself, many times faster than vis-network, leaves out what is out of
@@ -27,12 +27,12 @@ export class CrowdPainter extends Painter {
     const background = byLook.idle.length + byLook.faint.length;
     this.ctx.globalAlpha = Math.min(0.6, Math.max(0.14, 70 / background));
     if (background <= MOST_FADED) for (const look of ["idle", "faint"]) this.arcs(byLook[look], look, 0);
-    this.ctx.globalAlpha = byLook.selected.length > MOST_THICK ? 0.45 : 0.8;
+    this.ctx.globalAlpha = Math.min(0.8, Math.max(0.06, 9 / Math.sqrt(byLook.selected.length)));
     this.arcs(byLook.selected, "selected", 1.4);
     this.ctx.globalAlpha = 1;
     super.below();
     for (const look of ["banned", "removed", "cycle"]) this.arcs(byLook[look], look, STYLE.looks[look].width * 0.55);
-    for (const arc of view.arcs.slice(0, MOST_LABELS)) this.arcs([arc], view.looks[arc], STYLE.looks[view.looks[arc]].width * 0.6);
+    for (const arc of view.arcs.slice(0, MOST_THICK)) this.arcs([arc], view.looks[arc], STYLE.looks[view.looks[arc]].width * 0.6);
     this.inSight = byLook;
   }
 
@@ -49,7 +49,7 @@ export class CrowdPainter extends Painter {
       ctx.beginPath();
       this.geometry.traceArc(ctx, arc);
       ctx.stroke();
-      if (scale >= READABLE_SCALE || pixels > 2) this.arrowhead(arc, arrow * (isHairline ? 1 : zoom));
+      if ((scale >= READABLE_SCALE && !isHairline) || pixels > 2) this.arrowhead(arc, arrow * (isHairline ? 1 : zoom));
     }
   }
 
@@ -66,23 +66,29 @@ export class CrowdPainter extends Painter {
     ctx.fill();
   }
 
+  /** Labels in order of importance. One that would cover another, or a vertex, is left out. */
   above() {
-    const { ctx, graph, view, geometry, inSight } = this;
+    const { ctx, graph, view, geometry, inSight, magnify, scale } = this;
     Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });
-    if (this.scale >= READABLE_SCALE) {
-      const labelled = (looks) => looks.flatMap((look) => inSight[look]).filter((arc) => !this.beyond(geometry.labelPoint(arc)));
-      const [all, chosen] = [labelled(Object.keys(inSight)), labelled(["selected", "banned"])];
-      for (const arc of all.length <= MOST_LABELS / 3 ? all : chosen.slice(0, MOST_LABELS)) this.arcLabel(arc);
-    }
-    if (this.scale >= READABLE_SCALE / 2) graph.vertices.forEach((_, vertex) => this.sides[vertex] || this.vertexText(vertex));
-    const arcs = [...new Set([...view.arcs, ...inSight.cycle])].slice(0, 24);
-    for (const arc of arcs) this.magnified(geometry.labelPoint(arc), () => this.arcLabel(arc));
-    if (this.magnify === 1) return;
-    for (const vertex of new Set([graph.root, ...arcs.flatMap((arc) => graph.arcs[arc].slice(0, 2)), ...view.vertices.slice(0, 12)])) {
-      const { x, y } = geometry.points[vertex];
+    const taken = [];
+    const claim = ({ x, y }, w, h) => !taken.some((box) => Math.abs(box.x - x) < box.w + w && Math.abs(box.y - y) < box.h + h) && taken.push({ x, y, w, h });
+    const current = [...new Set([...view.arcs, ...inSight.cycle])].slice(0, 24);
+    if (scale >= NAMED_SCALE) graph.vertices.forEach((_, vertex) => this.sides[vertex] || this.vertexText(vertex));
+    const named = magnify === 1 ? [] : [...view.vertices.slice(0, 12), ...current.flatMap((arc) => graph.arcs[arc].slice(0, 2)), graph.root];
+    for (const vertex of new Set(named)) {
+      const point = geometry.points[vertex];
       const name = `${graph.vertices[vertex].label}${vertex === graph.root ? ` · ${this.words.root}` : ""}`;
-      this.magnified({ x, y }, () => this.pill(name, x, y, "700 25px", 30, this.colours.paper, this.colours.ink));
+      if (!claim(point, (7 * name.length + 5) * magnify, 15 * magnify)) continue;
+      this.magnified(point, () => this.pill(name, point.x, point.y, "700 25px", 30, this.colours.paper, this.colours.ink));
     }
+    for (const arc of current) {
+      const point = [0.5, 0.35, 0.65, 0.2, 0.8].map((t) => geometry.pointOn(arc, t)).find((spot) => !this.beyond(spot) && claim(spot, 30 * magnify, 15 * magnify));
+      if (point) this.magnified(point, () => this.arcLabel(arc, point));
+    }
+    if (scale < READABLE_SCALE) return;
+    geometry.points.forEach(({ x, y }, vertex) => this.sides[vertex] || taken.push({ x, y, w: geometry.halfWidth, h: geometry.halfHeight }));
+    const others = ["banned", "selected", "faint", "idle"].filter((look) => inSight[look].length <= MOST_THICK).flatMap((look) => inSight[look]);
+    for (const arc of others) if (!current.includes(arc) && claim(geometry.labelPoint(arc), 32, 15)) this.arcLabel(arc);
   }
 
   magnified({ x, y }, draw) {

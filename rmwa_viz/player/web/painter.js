@@ -82,14 +82,13 @@ export class Painter {
     }
   }
 
-  arcLabel(arc) {
+  arcLabel(arc, { x, y } = this.geometry.labelPoint(arc)) {
     const { ctx, view, colours } = this;
     const [, , cost, resource] = this.graph.arcs[arc];
     const look = view.looks[arc];
     const considered = view.arcs.includes(arc);
     const quiet = !considered && (look === "idle" || look === "faint");
     const text = view.labels.get(arc) ?? `${cost}, ${resource}`;
-    const { x, y } = this.geometry.labelPoint(arc);
     const colour = ["idle", "faint"].includes(look) ? colours[quiet ? "muted" : "ink"] : colours[STYLE.looks[look].colour];
     const background = considered ? colours.lit : colours.paper;
     const width = this.pill(text, x, y, `${quiet ? 500 : 700} ${STYLE.sizes.label}px`, STYLE.sizes.labelHeight, colour, background);

@@ -61,7 +61,8 @@ export class Variables {
   /** On a large graph, only the vertices that this step is about. */
   showLoads(view) {
     const { graph, say } = this;
-    const concerned = new Set([...view.vertices, ...view.arcs.map((arc) => graph.arcs[arc][0])]);
+    const arcs = view.arcs.length || !view.work ? view.arcs : this.lists[view.work[0]].rows.map(([arc]) => arc);
+    const concerned = new Set([...view.vertices, ...arcs.map((arc) => graph.arcs[arc][0])]);
     const shown = graph.vertices.length <= MOST_ROWS ? [...graph.vertices.keys()] : [...concerned].slice(0, MOST_ROWS);
     const head = el("tr", {}, el("th", {}, say.vertex), el("th", { colspan: 2 }, say.budget), el("th", {}, "M"));
     this.loads.replaceChildren(el("table", {}, head, shown.map((vertex) => this.loadRow(vertex, view))));
