@@ -1,11 +1,13 @@
 import json
 import os
+import re
 import socket
 import subprocess
 import sys
 
 import pytest
 
+from rmwa_viz.formats import read
 from rmwa_viz.resources import SAMPLE_FOLDER
 
 EXAMPLE, MODIFIED = SAMPLE_FOLDER / "paper_example.json", SAMPLE_FOLDER / "paper_modified.json"
@@ -87,3 +89,19 @@ def test_generate_writes_a_solvable_file(cli, tmp_path):
     assert cli("generate", "--vertices", 12, "--seed", 3, "-o", tmp_path / "g.json")[0] == 0
     assert len(json.loads(cli("solve", tmp_path / "g.json", "--method", "exact", "--json")[1])["arcs"]) == 11
     assert cli("generate", "--vertices", 0, "--seed", 3, "-o", tmp_path / "g.json")[0] == 2
+
+
+def test_the_examples_in_the_docs_work(cli, tmp_path, monkeypatch):
+    def blocks(page, language):
+        text = (SAMPLE_FOLDER.parent / "docs" / page).read_text(encoding="utf-8")
+        return re.findall(rf"```{language}\n(.*?)```", text, re.DOTALL)
+
+    monkeypatch.chdir(tmp_path)
+    [program], [as_json], [as_csv] = (
+        blocks("reference.md", "python"),
+        blocks("formats.md", "json"),
+        blocks("formats.md", "csv"),
+    )
+    exec(program, {})
+    assert (tmp_path / "figure_3.html").exists()
+    assert read(as_json.encode()) == read(as_csv.encode())

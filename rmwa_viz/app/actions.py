@@ -4,6 +4,7 @@ Streamlit keeps only the latest value of a widget, so quick edits could overwrit
 therefore numbers its actions and sends all that are not yet acknowledged; this file skips those it has seen.
 """
 
+import threading
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
@@ -19,12 +20,14 @@ Action = Mapping[str, Any]
 class Inbox:
     def __init__(self) -> None:
         self.acknowledged = 0
+        self._lock = threading.Lock()  # Streamlit starts the next run without waiting for the last
 
     def receive(self, workspace: Workspace, actions: Iterable[Action]) -> None:
-        for action in actions:
-            if action["serial"] > self.acknowledged:
-                self.acknowledged = action["serial"]
-                apply(workspace, action)
+        with self._lock:
+            for action in actions:
+                if action["serial"] > self.acknowledged:
+                    self.acknowledged = action["serial"]
+                    apply(workspace, action)
 
 
 def apply(workspace: Workspace, action: Action) -> None:

@@ -18,7 +18,7 @@ def serve(instance: Instance | None, host: str, port: int | None, open_browser: 
     opening_instance = instance
     port = _free_port(host, port)
     local = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    threading.Thread(target=_announce, args=(local, port, open_browser), daemon=True).start()
+    threading.Thread(target=_announce, args=(local, port, open_browser, local != host), daemon=True).start()
 
     from streamlit.web import cli
 
@@ -38,7 +38,7 @@ def _free_port(host: str, wanted: int | None) -> int:
     raise InputError.of("address", host=host, port=port, cause=cause)
 
 
-def _announce(host: str, port: int, open_browser: bool) -> None:
+def _announce(host: str, port: int, open_browser: bool, is_shared: bool) -> None:
     for _ in range(600):
         try:
             socket.create_connection((host, port), timeout=1).close()
@@ -47,6 +47,8 @@ def _announce(host: str, port: int, open_browser: bool) -> None:
             continue
         url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
         print(f"rmwa-viz is running at {url} (Ctrl+C stops it)", flush=True)
+        if is_shared:
+            print(f"Others on your network reach it at this computer's address, on port {port}.", flush=True)
         if open_browser:
             webbrowser.open(url)
         return

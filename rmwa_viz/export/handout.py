@@ -8,7 +8,7 @@ import jinja2
 from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.render.drawing import Drawing, draw
-from rmwa_viz.render.sample_text import localised
+from rmwa_viz.render.sample_text import description_of, title_of
 from rmwa_viz.render.scene import Scene, build_scene
 from rmwa_viz.render.style import PALETTES
 from rmwa_viz.solvers.state import State
@@ -48,9 +48,9 @@ class Handout:
             _TEMPLATES.get_template(template)
             .render(
                 lang=self.lang,
-                title=localised(self.instance.name, self.lang) or say(self.lang, "app.own"),
+                title=title_of(self.instance.name, self.lang),
                 method=say(self.lang, f"method.{self.method}"),
-                description=localised(self.instance.description, self.lang),
+                description=description_of(self.instance, self.lang),
                 **values,
             )
             .encode()

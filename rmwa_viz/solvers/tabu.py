@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rmwa_viz.decimals import Number, as_integers
 from rmwa_viz.model import Arc
@@ -109,7 +110,7 @@ class _Search:
         self.free_from = np.zeros(len(self.arcs))  # the move at which each arc stops being tabu
         self.free_from[tree] = math.inf
 
-    def best_move(self, price: np.typing.NDArray[np.float64], move: int) -> int | None:
+    def best_move(self, price: NDArray[np.float64], move: int) -> int | None:
         over = np.maximum(-self.room, 0)
         old = self.parent_arc
         old_tail = self.tail[old]

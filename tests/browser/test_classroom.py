@@ -57,7 +57,7 @@ def test_a_large_graph_steps_by_phase_follows_and_asks_for_its_questions(visit, 
         app.click("follow")
         app.press("ArrowRight")
         assert app.ask(
-            "canvas.view.vertices.every((vertex) => canvas.inSight(canvas.geometry.points[vertex]))"
+            "canvas.view.vertices.every((vertex) => canvas.camera.sees(canvas.geometry.points[vertex]))"
         )
         assert app.ask("canvas.network.getScale()") > whole
         assert app.page.locator(".rmwa-loads tr").count() < 12

@@ -10,7 +10,9 @@ def test_typing_the_papers_two_costs_gives_the_cycle(app):
     expect(app.narration).to_contain_text("the cycle 4→6→7→4")
     expect(app.page.locator("input.rmwa-changed")).to_have_count(2)
     expect(app.cell(11, "cost")).to_have_attribute("title", "Was 7")
+    expect(app.page.locator(".rmwa-header p")).to_contain_text("Edited")
     app.click("reset")
+    expect(app.page.locator(".rmwa-header p")).to_contain_text("give the optimum, 17")
     expect(app.cell(11, "cost")).to_have_value("7")
     expect(app.player).to_have_attribute("data-steps", "12")
 

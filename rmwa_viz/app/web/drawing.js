@@ -12,7 +12,8 @@ export class Drawing {
     this.bar = el("div.rmwa-row");
     const { element } = player.canvas;
     const at = ({ offsetX: x, offsetY: y }) => player.canvas.pick(player.canvas.network.DOMtoCanvas({ x, y }));
-    const when = (type, handle) => element.addEventListener(type, (event) => player.activity === this && this.tool === "arc" && handle(at(event)));
+    const when = (type, handle) =>
+      element.addEventListener(type, (event) => player.activity === this && this.tool === "arc" && handle(at(event)));
     when("pointerdown", ({ vertex }) => (this.tail = vertex === null ? null : (this.tail ?? vertex)));
     when("pointermove", ({ spot }) => this.tail !== null && Object.assign(this, { spot }).player.draw());
     when("pointerup", ({ vertex }) => this.join(vertex));
@@ -34,9 +35,15 @@ export class Drawing {
     const { words, player } = this;
     Object.assign(this, { tool, tail: null, spot: null });
     player.canvas.allowDragging({ vertices: tool !== "arc", view: tool !== "arc" });
-    player.canvas.cameraMoved = true;
-    const tools = TOOLS.map((name) => button(`draw-${name}`, words[`tool_${name}`], () => this.setTool(name), { "aria-pressed": name === tool }));
-    replaceKeepingFocus(this.bar, ...tools, button("done", words.done, () => player.setActivity(null), { class: "rmwa-last" }));
+    player.canvas.camera.hold();
+    const tools = TOOLS.map((name) =>
+      button(`draw-${name}`, words[`tool_${name}`], () => this.setTool(name), { "aria-pressed": name === tool }),
+    );
+    replaceKeepingFocus(
+      this.bar,
+      ...tools,
+      button("done", words.done, () => player.setActivity(null), { class: "rmwa-last" }),
+    );
     player.draw();
   }
 

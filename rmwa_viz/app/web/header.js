@@ -41,7 +41,11 @@ export class Header {
     this.shown = text;
     document.documentElement.lang = data.lang;
     document.documentElement.style.setProperty("--rmwa-upload", JSON.stringify(data.words.upload));
-    const history = (name) => Object.assign(iconButton(name, data.words[name], () => outbox.send({ do: name })), { disabled: !data.can[name] });
+    const history = (name) =>
+      Object.assign(
+        iconButton(name, data.words[name], () => outbox.send({ do: name })),
+        { disabled: !data.can[name] },
+      );
     replaceKeepingFocus(
       this.element,
       el("h1", {}, "rmwa-viz"),

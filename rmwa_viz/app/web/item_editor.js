@@ -22,11 +22,18 @@ export class ItemEditor {
     this.close();
     const { words } = this;
     const fields = Object.entries(values).map(([name, value]) =>
-      el("input", { name, value, autocomplete: "off", placeholder: name === "budget" ? "∞" : null, onfocus: ({ target }) => target.select() }),
+      el("input", {
+        name,
+        value,
+        autocomplete: "off",
+        placeholder: name === "budget" ? "∞" : null,
+        onfocus: ({ target }) => target.select(),
+      }),
     );
     const save = () => {
       const edited = fields.filter((field) => field.value !== values[field.name]);
-      if (edited.length) outbox.send({ do: "set", ends, values: Object.fromEntries(edited.map(({ name, value }) => [name, value])) });
+      if (edited.length)
+        outbox.send({ do: "set", ends, values: Object.fromEntries(edited.map(({ name, value }) => [name, value])) });
     };
     const instead = (action) => () => {
       this.close(false);
@@ -45,7 +52,12 @@ export class ItemEditor {
         "div.rmwa-row",
         {},
         el("button.rmwa-primary", { type: "submit" }, words.ok),
-        ends.length === 1 && button("make-root", words.make_root, () => (this.close(), outbox.send({ do: "root", vertex: fields[1].value.trim() || ends[0] }))),
+        ends.length === 1 &&
+          button(
+            "make-root",
+            words.make_root,
+            () => (this.close(), outbox.send({ do: "root", vertex: fields[1].value.trim() || ends[0] })),
+          ),
         button("delete-item", words.remove, instead({ do: "delete", ends })),
       ),
     );

@@ -1,16 +1,24 @@
 import { address } from "./address.js";
 import { Comparison } from "./comparison.js";
 import { FigureStep } from "./figure_step.js";
-import { Share } from "./share.js";
 import { Header } from "./header.js";
 import { outbox } from "./outbox.js";
 import { PlayerView } from "./player_view.js";
+import { Share } from "./share.js";
 import { Tables } from "./tables.js";
 import { Tabs } from "./tabs.js";
 import { VerdictView } from "./verdict.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
-const VIEWS = { comparison: Comparison, figure_step: FigureStep, header: Header, share: Share, tables: Tables, tabs: Tabs, verdict: VerdictView };
+const VIEWS = {
+  comparison: Comparison,
+  figure_step: FigureStep,
+  header: Header,
+  share: Share,
+  tables: Tables,
+  tabs: Tabs,
+  verdict: VerdictView,
+};
 const views = { player: new PlayerView() };
 
 function showView(component) {

@@ -10,11 +10,16 @@ export class Share {
       field.value = address.url;
       field.select();
     };
-    const copy = button("copy-link", words.copy, () => {
-      refresh();
-      // The clipboard API needs https or localhost, and a class is served over plain http.
-      if (document.execCommand("copy")) copy.textContent = words.copied;
-    }, { class: "rmwa-primary" });
+    const copy = button(
+      "copy-link",
+      words.copy,
+      () => {
+        refresh();
+        // The clipboard API needs https or localhost, and a class is served over plain http.
+        if (document.execCommand("copy")) copy.textContent = words.copied;
+      },
+      { class: "rmwa-primary" },
+    );
     field.value = address.url;
     this.element.replaceChildren(el("p", {}, words.link), field, copy);
   }

@@ -34,7 +34,10 @@ export class Tables {
     const { words } = this.data;
     const turn = (by) => () => this.change({ page: this.page + by });
     this.tabs = ["arcs", "vertices"].map((table) => button(`table-${table}`, words[table], () => this.open(table)));
-    this.root = el("select", { "data-action": "root", onchange: () => this.send({ do: "root", vertex: this.root.value }) });
+    this.root = el("select", {
+      "data-action": "root",
+      onchange: () => this.send({ do: "root", vertex: this.root.value }),
+    });
     this.search = el("input", { type: "search", placeholder: words.filter, "aria-label": words.filter });
     this.search.oninput = () => this.change({ filter: this.search.value.trim(), page: 0 });
     this.pageText = el("span");
@@ -65,7 +68,15 @@ export class Tables {
     const { words, columns } = this.data;
     this.lines.clear();
     this.body.replaceChildren();
-    this.head.replaceChildren(el("tr", {}, el("td"), columns[this.table].map((column) => el("th", {}, words[column])), el("td")));
+    this.head.replaceChildren(
+      el(
+        "tr",
+        {},
+        el("td"),
+        columns[this.table].map((column) => el("th", {}, words[column])),
+        el("td"),
+      ),
+    );
   }
 
   open(table) {
@@ -96,7 +107,8 @@ export class Tables {
         rows = rows.filter(({ key }) => key !== action.key);
         continue;
       }
-      if (!rows.some(({ key }) => key === action.key)) rows.push({ key: action.key, cells: columns.map(() => ""), was: [] });
+      if (!rows.some(({ key }) => key === action.key))
+        rows.push({ key: action.key, cells: columns.map(() => ""), was: [] });
       const row = rows.find(({ key }) => key === action.key);
       row.cells = columns.map((column, index) => action.values[column] ?? row.cells[index]);
     }
@@ -108,7 +120,10 @@ export class Tables {
     const all = this.rows();
     const isLong = all.length > PAGE_ROWS;
     const names = this.table === "arcs" ? 2 : 1;
-    const found = isLong && this.filter ? all.filter(({ cells }) => cells.slice(0, names).some((name) => name.includes(this.filter))) : all;
+    const found =
+      isLong && this.filter
+        ? all.filter(({ cells }) => cells.slice(0, names).some((name) => name.includes(this.filter)))
+        : all;
     this.page = Math.max(0, Math.min(this.page, Math.ceil(found.length / PAGE_ROWS) - 1));
     const start = this.page * PAGE_ROWS;
     const shown = found.slice(start, start + PAGE_ROWS);
@@ -117,7 +132,8 @@ export class Tables {
     this.renderLines(shown, new Set(faults.map(String)));
     this.renderRoot();
     for (const tab of this.tabs) tab.ariaPressed = tab.dataset.action === `table-${this.table}`;
-    if (this.messages.textContent !== messages.join("")) this.messages.replaceChildren(...messages.map((text) => el("li", {}, text)));
+    if (this.messages.textContent !== messages.join(""))
+      this.messages.replaceChildren(...messages.map((text) => el("li", {}, text)));
     this.add.textContent = words[`add_${this.table}`];
     this.changed.textContent = changed ? fill(words.changed, { count: changed }) : "";
     this.reset.disabled = !resettable;
@@ -125,8 +141,12 @@ export class Tables {
 
   renderRoot() {
     const names = [...new Set(this.data.rows.vertices.map(([, [name]]) => name.trim()).filter(Boolean))];
-    this.element.classList.toggle("rmwa-long-names", names.some((name) => name.length > 4));
-    if (JSON.stringify(names) !== this.rootNames) this.root.replaceChildren(...names.map((name) => el("option", { value: name }, name)));
+    this.element.classList.toggle(
+      "rmwa-long-names",
+      names.some((name) => name.length > 4),
+    );
+    if (JSON.stringify(names) !== this.rootNames)
+      this.root.replaceChildren(...names.map((name) => el("option", { value: name }, name)));
     this.rootNames = this.root.length ? JSON.stringify(names) : null;
     this.root.value = this.unanswered.findLast((action) => action.do === "root")?.vertex ?? this.data.root;
     this.root.classList.toggle("rmwa-changed", this.data.rootChanged);
@@ -161,12 +181,24 @@ export class Tables {
   buildLine(key) {
     const { table } = this;
     const remove = button("delete-row", "✕", () => this.send({ do: "delete", table, key }));
-    return el("tr", {}, el("th", { scope: "row" }), this.data.columns[table].map((column) => el("td", {}, this.buildField(key, column))), el("td", {}, remove));
+    return el(
+      "tr",
+      {},
+      el("th", { scope: "row" }),
+      this.data.columns[table].map((column) => el("td", {}, this.buildField(key, column))),
+      el("td", {}, remove),
+    );
   }
 
   buildField(key, column) {
     const { table } = this;
-    const input = el("input", { type: "text", "data-column": column, autocomplete: "off", spellcheck: "false", placeholder: column === "budget" ? "∞" : null });
+    const input = el("input", {
+      type: "text",
+      "data-column": column,
+      autocomplete: "off",
+      spellcheck: "false",
+      placeholder: column === "budget" ? "∞" : null,
+    });
     let pause;
     const commit = () => {
       clearTimeout(pause);

@@ -13,9 +13,18 @@ export class VerdictView {
     this.text = el("p", { tabindex: 0 });
     this.progress = el("progress", { max: 1 });
     this.overlay = button("overlay", "", () => app.player.toggleOverlay());
-    this.mend = button("mend", "", () => outbox.send({ do: "budgets", budgets: this.data.budgets }), { class: "rmwa-primary" });
-    const actions = el("div.rmwa-row", {}, this.overlay, this.mend, this.progress);
-    this.element = el("section.rmwa.rmwa-verdict", { "data-testid": "rmwa-verdict" }, this.figures, this.text, actions);
+    this.mend = button("mend", "", () => outbox.send({ do: "budgets", budgets: this.data.budgets }), {
+      class: "rmwa-primary",
+    });
+    const actions = el("div.rmwa-row", {}, this.overlay, this.mend);
+    this.element = el(
+      "section.rmwa.rmwa-verdict",
+      { "data-testid": "rmwa-verdict" },
+      this.figures,
+      this.text,
+      this.progress,
+      actions,
+    );
     app.player.element.addEventListener("change-of-run", () => this.data && this.show(this.data));
   }
 
@@ -26,7 +35,8 @@ export class VerdictView {
     const isCurrent = Boolean(data.figures) && data.problem === player.run?.problem;
     const figures = isCurrent ? data.figures : ["hgda", "optimum", "gap", "free"].map((name) => [words[name], "…"]);
     this.figures.replaceChildren(...figureList(figures));
-    this.text.textContent = data.problem === null ? words.stale : isCurrent || !data.figures ? (data.text ?? words.working) : words.working;
+    this.text.textContent =
+      data.problem === null ? words.stale : isCurrent || !data.figures ? (data.text ?? words.working) : words.working;
     this.element.ariaLabel = words.title;
     this.element.dataset.status = isCurrent && data.progress === null ? data.status : "open";
     player.setVerdict(isCurrent ? data : null);
@@ -35,6 +45,10 @@ export class VerdictView {
     this.overlay.ariaPressed = player.overlaid;
     this.mend.hidden = !isCurrent || !data.budgets.length;
     this.mend.textContent = words.apply;
-    Object.assign(this.progress, { hidden: data.progress === null, value: data.progress ?? 0, ariaLabel: words.working });
+    Object.assign(this.progress, {
+      hidden: data.progress === null,
+      value: data.progress ?? 0,
+      ariaLabel: words.working,
+    });
   }
 }

@@ -24,7 +24,9 @@ export class Challenge {
     const { player } = this;
     const { graph, words } = player.run;
     const say = words.challenge;
-    const options = graph.arcs.map(([, , cost, resource], arc) => el("option", { value: arc }, `${arcName(graph, arc)} (${cost}, ${resource})`));
+    const options = graph.arcs.map(([, , cost, resource], arc) =>
+      el("option", { value: arc }, `${arcName(graph, arc)} (${cost}, ${resource})`),
+    );
     const menu = el("select", { "aria-label": say.arc, "data-action": "arc" }, options);
     replaceKeepingFocus(
       this.bar,
@@ -56,7 +58,8 @@ export class Challenge {
         walkOf.set(vertex, start);
         path.push(this.parentArc.get(vertex));
       }
-      if (path.length && walkOf.get(vertex) === start) found.push(...path.slice(path.indexOf(this.parentArc.get(vertex))));
+      if (path.length && walkOf.get(vertex) === start)
+        found.push(...path.slice(path.indexOf(this.parentArc.get(vertex))));
     }
     return found;
   }
@@ -93,21 +96,37 @@ export class Challenge {
     const { run, verdict } = this.player;
     const { graph, words } = run;
     const say = words.challenge;
-    const names = (test) => listed(graph.vertices.filter((_, vertex) => test(vertex)).map(({ label }) => label), words.list);
+    const names = (test) =>
+      listed(
+        graph.vertices.filter((_, vertex) => test(vertex)).map(({ label }) => label),
+        words.list,
+      );
     const over = names((vertex) => view.overspent[vertex]);
     const orphans = names((vertex) => vertex !== graph.root && !view.parents[vertex]);
     if (this.refused) return { text: say.refused };
     if (orphans && !this.parentArc.size) return { text: say.start };
     const faults = [
-      cycle.length && fill(say.cycle, { arcs: listed(cycle.map((arc) => arcName(graph, arc)), words.list) }),
+      cycle.length &&
+        fill(say.cycle, {
+          arcs: listed(
+            cycle.map((arc) => arcName(graph, arc)),
+            words.list,
+          ),
+        }),
       over && fill(say.over, { vertices: over }),
       orphans && fill(say.orphans, { vertices: orphans }),
     ].filter(Boolean);
-    if (faults.length) return { text: [fill(say.so_far, view), ...faults].join(" "), tick: cycle.length || over ? "stuck" : "" };
+    if (faults.length)
+      return { text: [fill(say.so_far, view), ...faults].join(" "), tick: cycle.length || over ? "stuck" : "" };
     if (!verdict) return { text: fill(say.tree, view), tick: "done" };
     const { hgda, optimum } = verdict;
     const rival = hgda === null ? "stuck" : cost < toExact(hgda) ? "beaten" : cost > toExact(hgda) ? "ahead" : "level";
     const best = optimum === null ? "unproven" : cost === toExact(optimum) ? "optimal" : "short";
-    return { text: [say.tree, say[`hgda_${rival}`], say[best]].map((text) => fill(text, { cost: view.cost, hgda, optimum })).join(" "), tick: "done" };
+    return {
+      text: [say.tree, say[`hgda_${rival}`], say[best]]
+        .map((text) => fill(text, { cost: view.cost, hgda, optimum }))
+        .join(" "),
+      tick: "done",
+    };
   }
 }

@@ -17,16 +17,27 @@ export class Controls {
     const last = (this.last = frames.length - 1);
     const action = (name) => iconButton(name, say[name], () => player.act(name));
     this.buttons = Object.fromEntries(["first", "back", "play", "next", "last"].map((name) => [name, action(name)]));
-    this.slider = el("input", { type: "range", min: 0, max: last, "aria-label": say.timeline, oninput: () => player.jump(+this.slider.value) });
+    this.slider = el("input", {
+      type: "range",
+      min: 0,
+      max: last,
+      "aria-label": say.timeline,
+      oninput: () => player.jump(+this.slider.value),
+    });
     this.position = el("span.rmwa-position");
     const speed = el(
       "select",
-      { "aria-label": say.speed, title: say.speed, onchange: () => player.setSpeed(+speed.value) },
+      { "aria-label": say.speed, title: say.speed, onchange: () => (player.speed = +speed.value) },
       SPEEDS.map((value) => el("option", { value }, `${value}×`)),
     );
     speed.value = player.speed;
     const marks = el("div.rmwa-marks", {}, this.phases(frames, words.phase), this.ticks(frames));
-    this.element.replaceChildren(...Object.values(this.buttons), el("div.rmwa-timeline", {}, marks, this.slider), this.position, speed);
+    this.element.replaceChildren(
+      ...Object.values(this.buttons),
+      el("div.rmwa-timeline", {}, marks, this.slider),
+      this.position,
+      speed,
+    );
     this.showPlaying(false);
   }
 
@@ -35,13 +46,19 @@ export class Controls {
   }
 
   phases(frames, names) {
-    const starts = (this.phaseStarts = frames.flatMap((frame, step) => (frame.phase === frames[step - 1]?.phase ? [] : [step])));
+    const starts = (this.phaseStarts = frames.flatMap((frame, step) =>
+      frame.phase === frames[step - 1]?.phase ? [] : [step],
+    ));
     return starts.flatMap((start, index) => {
       const [left, right] = [this.share(start - 0.5), this.share((starts[index + 1] ?? frames.length) - 0.5)];
       const { phase } = frames[start];
       if (right - left < 0.002) return [];
       const style = `left:${left * 100}%;width:${(right - left) * 100}%`;
-      return el("span.rmwa-phase", { style, "data-phase": phase, title: names[phase] }, right - left > 0.16 && !frames[start].tick && names[phase]);
+      return el(
+        "span.rmwa-phase",
+        { style, "data-phase": phase, title: names[phase] },
+        right - left > 0.16 && !frames[start].tick && names[phase],
+      );
     });
   }
 
@@ -51,7 +68,13 @@ export class Controls {
       if (!tick || this.share(step) - previous < FINEST_TICK) return [];
       previous = this.share(step);
       const label = `${this.say[`tick_${tick}`]} (${step})`;
-      const attributes = { type: "button", title: label, "aria-label": label, "data-tick": tick, style: `left:${previous * 100}%` };
+      const attributes = {
+        type: "button",
+        title: label,
+        "aria-label": label,
+        "data-tick": tick,
+        style: `left:${previous * 100}%`,
+      };
       return el("button.rmwa-tick", { ...attributes, onclick: () => this.player.jump(step) }, TICK_SIGNS[tick]);
     });
   }

@@ -42,7 +42,11 @@ export function icon(name) {
 }
 
 export function iconButton(name, label, onclick) {
-  return el("button.rmwa-icon", { type: "button", title: label, "aria-label": label, "data-action": name, onclick }, icon(name));
+  return el(
+    "button.rmwa-icon",
+    { type: "button", title: label, "aria-label": label, "data-action": name, onclick },
+    icon(name),
+  );
 }
 
 export function button(action, label, onclick, attributes = {}) {

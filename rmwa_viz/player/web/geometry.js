@@ -69,7 +69,10 @@ export class Geometry {
 
   /** Where some vertices and the labels of some arcs are. */
   spots(vertices, arcs) {
-    return [...Array.from(vertices, (vertex) => this.points[vertex]), ...Array.from(arcs, (arc) => this.labelPoint(arc))];
+    return [
+      ...Array.from(vertices, (vertex) => this.points[vertex]),
+      ...Array.from(arcs, (arc) => this.labelPoint(arc)),
+    ];
   }
 
   bounds(spots) {

@@ -27,9 +27,11 @@ export function listenForKeys(player) {
       const [target] = event.composedPath();
       if (event.key === "Tab") tabbed = true;
       const action = KEY_ACTIONS[event.key];
-      if (!action || !player.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || isTyping(target)) return;
-      if (player.canvas.takesKey(event)) return;
-      if (tabbed && target.matches?.(action === "play" ? `button, summary, a, input, ${OWN_ARROWS}` : OWN_ARROWS)) return;
+      if (!action || !player.element.isConnected || event.altKey || event.ctrlKey || event.metaKey || isTyping(target))
+        return;
+      if (player.canvas.camera.takesKey(event)) return;
+      if (tabbed && target.matches?.(action === "play" ? `button, summary, a, input, ${OWN_ARROWS}` : OWN_ARROWS))
+        return;
       event.preventDefault();
       event.stopPropagation();
       player.act(action);

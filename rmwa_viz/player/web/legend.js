@@ -4,7 +4,12 @@ export const LEGEND = ["idle", "selected", "halo", "cycle", "removed", "banned"]
 
 function stroke(colour, width, dashes = []) {
   const style = `stroke:var(--rmwa-${colour});stroke-width:${width * 0.8}`;
-  return el("path", { d: "M5 9H31", style, "stroke-linecap": "round", "stroke-dasharray": dashes.map((dash) => dash * 0.7).join(" ") || null });
+  return el("path", {
+    d: "M5 9H31",
+    style,
+    "stroke-linecap": "round",
+    "stroke-dasharray": dashes.map((dash) => dash * 0.7).join(" ") || null,
+  });
 }
 
 function swatch(name) {
@@ -14,7 +19,8 @@ function swatch(name) {
     { viewBox: "0 0 36 18", "aria-hidden": "true" },
     !STYLE.looks[name] && stroke(name, 13),
     stroke(colour, width, dashes),
-    name === "cycle" && el("circle", { cx: 28, cy: 9, r: 6, style: "fill:var(--rmwa-paper);stroke:var(--rmwa-cycle);stroke-width:3" }),
+    name === "cycle" &&
+      el("circle", { cx: 28, cy: 9, r: 6, style: "fill:var(--rmwa-paper);stroke:var(--rmwa-cycle);stroke-width:3" }),
     name === "banned" && [
       el("circle", { cx: 18, cy: 9, r: 7, style: "fill:var(--rmwa-banned)" }),
       el("path", { d: "M15 6l6 6m0 -6l-6 6", style: "stroke:var(--rmwa-paper);stroke-width:2" }),

@@ -47,7 +47,10 @@ export class Painter {
     const arcs = members.flatMap((member) => member.arcs);
     const vertices = new Set(arcs.flatMap((arc) => graph.arcs[arc].slice(0, 2)));
     const margin = 16 - 5.5 * depth;
-    for (const [colour, inset] of [[colours.group, 0], [colours.grouped, 2]]) {
+    for (const [colour, inset] of [
+      [colours.group, 0],
+      [colours.grouped, 2],
+    ]) {
       this.strokeArcs(arcs, colour, 2 * (margin + 12 - inset));
       this.fillVertices(vertices, colour, margin - inset);
     }
@@ -83,15 +86,25 @@ export class Painter {
   }
 
   arcLabel(arc, { x, y } = this.geometry.labelPoint(arc)) {
-    const { ctx, view, colours } = this;
+    const { view, colours } = this;
     const [, , cost, resource] = this.graph.arcs[arc];
     const look = view.looks[arc];
     const considered = view.arcs.includes(arc);
     const quiet = !considered && (look === "idle" || look === "faint");
     const text = view.labels.get(arc) ?? `${cost}, ${resource}`;
-    const colour = ["idle", "faint"].includes(look) ? colours[quiet ? "muted" : "ink"] : colours[STYLE.looks[look].colour];
+    const colour = ["idle", "faint"].includes(look)
+      ? colours[quiet ? "muted" : "ink"]
+      : colours[STYLE.looks[look].colour];
     const background = considered ? colours.lit : colours.paper;
-    const width = this.pill(text, x, y, `${quiet ? 500 : 700} ${STYLE.sizes.label}px`, STYLE.sizes.labelHeight, colour, background);
+    const width = this.pill(
+      text,
+      x,
+      y,
+      `${quiet ? 500 : 700} ${STYLE.sizes.label}px`,
+      STYLE.sizes.labelHeight,
+      colour,
+      background,
+    );
     // Marks go on the outside of a bend, away from the opposite arc.
     const [from, to] = this.graph.arcs[arc].slice(0, 2).map((vertex) => this.geometry.points[vertex]);
     const side = this.graph.arcs[arc][5] && this.geometry.pointOn(arc, 0.5).x > (from.x + to.x) / 2 ? 1 : -1;

@@ -10,6 +10,10 @@ export function pictureText({ graph, words }, { looks, arcs: considered }) {
   const groups = Object.entries(byLook)
     .filter(([, arcs]) => arcs.length)
     .map(([look, arcs]) => `${words.legend[look]}: ${listed(arcs, words.list, MOST_NAMED, describe)}.`);
-  const size = { vertices: graph.vertices.length, arcs: graph.arcs.length, root: graph.vertices[graph.root]?.name ?? "–" };
+  const size = {
+    vertices: graph.vertices.length,
+    arcs: graph.arcs.length,
+    root: graph.vertices[graph.root]?.name ?? "–",
+  };
   return [fill(words.player.picture, size), ...groups].join(" ");
 }

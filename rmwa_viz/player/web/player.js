@@ -1,17 +1,17 @@
 import { GraphCanvas } from "./canvas.js";
 import { Challenge } from "./challenge.js";
+import { Controls } from "./controls.js";
+import { el, keepInSight } from "./dom.js";
+import { listenForKeys } from "./keys.js";
+import { LEGEND, legendItems } from "./legend.js";
 import { pictureText } from "./picture_text.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
-import { Controls } from "./controls.js";
-import { button, el, fill, iconButton, keepInSight, replaceKeepingFocus } from "./dom.js";
-import { listenForKeys } from "./keys.js";
-import { LEGEND, legendItems } from "./legend.js";
 import { Replay } from "./replay.js";
+import { Toolbar } from "./toolbar.js";
 import { Variables } from "./variables.js";
 
 const STEP_MS = 2200; // at speed 1: time to read a sentence
-const LONG_RUN = 60; // steps; a longer run gets buttons for whole phases
 
 /**
  * Shows the frames of a run. It knows no algorithm, and steps without a server.
@@ -37,7 +37,7 @@ export class Player {
     this.bar = el("div.rmwa-bottom");
     this.controls = new Controls(this);
     this.variables = new Variables();
-    this.toolbar = el("div.rmwa-toolbar");
+    this.toolbar = new Toolbar(this);
     this.notice = el("div.rmwa-notice", { role: "status" });
     this.legend = el("div.rmwa-legend");
     this.narration = el("p.rmwa-narration", { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 });
@@ -47,7 +47,7 @@ export class Player {
     this.element = el(
       "section.rmwa.rmwa-player",
       { "data-testid": "rmwa-player" },
-      el("div.rmwa-stage", {}, this.toolbar, this.picture, this.legend, this.narration, this.bar),
+      el("div.rmwa-stage", {}, this.toolbar.element, this.picture, this.legend, this.narration, this.bar),
       el("div.rmwa-aside", {}, this.code, this.variables.element),
     );
     this.bar.append(this.controls.element);
@@ -69,10 +69,17 @@ export class Player {
     Object.assign(this.element, { lang: run.lang, ariaLabel: say.title });
     this.element.dataset.steps = run.frames.length;
     this.code.ariaLabel = say.code;
-    this.code.replaceChildren(...run.code.map(([line, label, text]) => el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text))));
-    this.legend.replaceChildren(...legendItems(LEGEND, run.words.legend), el("span.rmwa-key", {}, run.words.legend.labels));
+    this.code.replaceChildren(
+      ...run.code.map(([line, label, text]) =>
+        el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text)),
+      ),
+    );
+    this.legend.replaceChildren(
+      ...legendItems(LEGEND, run.words.legend),
+      el("span.rmwa-key", {}, run.words.legend.labels),
+    );
     this.overlayKey.replaceChildren(...legendItems(["band"], run.words.legend), run.words.legend.differences);
-    this.buildToolbar();
+    this.toolbar.build();
     this.controls.load(run);
     this.variables.load(run);
     this.canvas.setGraph(run.graph, say, fresh);
@@ -101,37 +108,11 @@ export class Player {
     this.announce();
   }
 
-  buildToolbar() {
-    const { figures, words, graph, frames } = this.run;
-    const follow = () => {
-      this.following = !this.following;
-      if (!this.following) this.canvas.fit();
-      this.buildToolbar();
-      this.draw();
-    };
-    const figureButton = ([number, step]) =>
-      button(`figure-${number}`, fill(words.player.figure, { number }), () => (step === null ? this.host.onFigure(number) : this.jump(step)), {
-        title: fill(words.player.figure_hint, { number }),
-        "data-step-of": step,
-        class: "rmwa-figure",
-      });
-    const activityButton = (activity) =>
-      button(activity.name, words.player[activity.name], () => this.setActivity(this.activity === activity ? null : activity), {
-        "aria-pressed": this.activity === activity,
-        title: words.player[`${activity.name}_hint`],
-      });
-    replaceKeepingFocus(
-      this.toolbar,
-      ...figures.filter(([, step]) => step !== null || this.host.onFigure).map(figureButton),
-      ...(frames.length > LONG_RUN ? ["phase_back", "phase_next"] : []).map((name) =>
-        button(name, words.player[name], () => this.act(name), { title: words.player[`${name}_hint`] }),
-      ),
-      graph.size === "large" ? button("follow", words.player.follow, follow, { "aria-pressed": this.following, title: words.player.follow_hint }) : "",
-      el("span.rmwa-spacer"),
-      ...(graph.size === "undrawn" ? [] : this.activities).map(activityButton),
-      iconButton("fit", words.player.fit, () => this.canvas.fit()),
-      iconButton("present", words.player.present, () => this.presenting.toggle()),
-    );
+  toggleFollowing() {
+    this.following = !this.following;
+    if (!this.following) this.canvas.camera.fit();
+    this.toolbar.build();
+    this.draw();
   }
 
   setActivity(activity) {
@@ -141,7 +122,7 @@ export class Player {
     this.overlaid = false;
     this.element.dataset.activity = activity?.name ?? "";
     this.bar.replaceChildren(activity?.bar ?? this.controls.element);
-    this.buildToolbar();
+    this.toolbar.build();
     activity?.start();
     this.draw();
     this.announce();
@@ -152,7 +133,10 @@ export class Player {
     const { step, last } = this.replay;
     if (name === "play") return this.timer ? this.pause() : this.play();
     const { phaseStarts } = this.controls;
-    const [phase_back, phase_next] = [phaseStarts.findLast((start) => start < step) ?? 0, phaseStarts.find((start) => start > step) ?? last];
+    const [phase_back, phase_next] = [
+      phaseStarts.findLast((start) => start < step) ?? 0,
+      phaseStarts.find((start) => start > step) ?? last,
+    ];
     this.jump({ first: 0, back: step - 1, next: step + 1, last, phase_back, phase_next }[name]);
   }
 
@@ -172,13 +156,13 @@ export class Player {
     const [{ view }, { step }] = [shown, this.replay];
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
-    if (this.following && this.run.graph.size === "large") this.canvas.follow(view);
+    if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
     this.canvas.show(view);
     this.canvas.element.ariaLabel = pictureText(this.run, view);
     if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
     this.narration.dataset.tick = shown.tick ?? "";
     for (const line of this.code.children) line.ariaCurrent = line.dataset.line === shown.line ? "step" : null;
-    for (const figure of this.toolbar.querySelectorAll("[data-step-of]")) figure.ariaPressed = !this.activity && +figure.dataset.stepOf === step;
+    this.toolbar.show(this.activity ? null : step);
     this.controls.show(step);
     this.variables.show(view);
     keepInSight(this.code, this.code.querySelector("[aria-current]"));
@@ -202,10 +186,6 @@ export class Player {
     clearTimeout(this.timer);
     this.timer = null;
     this.controls.showPlaying(false);
-  }
-
-  setSpeed(speed) {
-    this.speed = speed;
   }
 
   setTheme(name) {

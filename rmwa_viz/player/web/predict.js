@@ -9,8 +9,10 @@ export class Predict {
     this.player = player;
     this.bar = el("div.rmwa-row.rmwa-choices");
     addEventListener("keydown", (event) => {
-      const option = /^[1-9]$/.test(event.key) && !isTyping(event.target) && !event.ctrlKey && !event.altKey && !event.metaKey;
-      if (option && player.activity === this && this.question?.options[event.key - 1]) this.answer(this.question.options[event.key - 1]);
+      const option =
+        /^[1-9]$/.test(event.key) && !isTyping(event.target) && !event.ctrlKey && !event.altKey && !event.metaKey;
+      if (option && player.activity === this && this.question?.options[event.key - 1])
+        this.answer(this.question.options[event.key - 1]);
     });
   }
 
@@ -38,13 +40,22 @@ export class Predict {
     const say = words.predict;
     if (!question) {
       replay.seek(questions?.length ? Infinity : 0);
-      const text = !questions ? say.loading : questions.length ? fill(say.score, { right: this.right, total: questions.length }) : say.nothing;
+      const text = !questions
+        ? say.loading
+        : questions.length
+          ? fill(say.score, { right: this.right, total: questions.length })
+          : say.nothing;
       return { view: replay.view(), text, tick: "done" };
     }
     if (given !== null) {
       const [, isRight, explanation] = question.options[given];
       replay.seek(question.answeredAt);
-      return { view: replay.view(), text: `${isRight ? say.right : say.wrong} ${explanation}`, line: replay.frame.line, tick: isRight ? "done" : "stuck" };
+      return {
+        view: replay.view(),
+        text: `${isRight ? say.right : say.wrong} ${explanation}`,
+        line: replay.frame.line,
+        tick: isRight ? "done" : "stuck",
+      };
     }
     replay.seek(question.askedAt);
     const arcs = question.options.map(([arc]) => arc).filter((arc) => arc !== null);
@@ -85,11 +96,24 @@ export class Predict {
     const { words, graph, questions } = player.run;
     const say = words.predict;
     const choice = (option, index) =>
-      button(`answer-${option[0] ?? "none"}`, [index < 9 && el("kbd", {}, index + 1), option[0] === null ? say.none : arcName(graph, option[0])], () => this.answer(option));
+      button(
+        `answer-${option[0] ?? "none"}`,
+        [index < 9 && el("kbd", {}, index + 1), option[0] === null ? say.none : arcName(graph, option[0])],
+        () => this.answer(option),
+      );
     let buttons = [button("again", say.again, () => (this.start(), this.refresh()))];
-    if (question) buttons = this.given === null ? question.options.map(choice) : [button("continue", say.continue, () => this.act("next"), { class: "rmwa-primary" })];
+    if (question)
+      buttons =
+        this.given === null
+          ? question.options.map(choice)
+          : [button("continue", say.continue, () => this.act("next"), { class: "rmwa-primary" })];
     // The total would tell whether a cycle is still to come.
     const tally = fill(say.tally, { right: this.right, total: this.index + (this.given !== null) });
-    replaceKeepingFocus(this.bar, el("div.rmwa-row", {}, buttons), el("span", {}, questions && tally), button("done", say.leave, () => player.setActivity(null)));
+    replaceKeepingFocus(
+      this.bar,
+      el("div.rmwa-row", {}, buttons),
+      el("span", {}, questions && tally),
+      button("done", say.leave, () => player.setActivity(null)),
+    );
   }
 }

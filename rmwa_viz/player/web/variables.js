@@ -54,7 +54,11 @@ export class Variables {
       );
     });
     const hidden = rows.length - lines.length;
-    this.work.replaceChildren(el("h3", {}, title), el("table", {}, lines), hidden ? fill(this.say.more, { count: hidden }) : "");
+    this.work.replaceChildren(
+      el("h3", {}, title),
+      el("table", {}, lines),
+      hidden ? fill(this.say.more, { count: hidden }) : "",
+    );
     keepInSight(this.work, this.work.querySelector(".rmwa-lit"));
   }
 
@@ -65,7 +69,14 @@ export class Variables {
     const concerned = new Set([...view.vertices, ...arcs.map((arc) => graph.arcs[arc][0])]);
     const shown = graph.vertices.length <= MOST_ROWS ? [...graph.vertices.keys()] : [...concerned].slice(0, MOST_ROWS);
     const head = el("tr", {}, el("th", {}, say.vertex), el("th", { colspan: 2 }, say.budget), el("th", {}, "M"));
-    this.loads.replaceChildren(el("table", {}, head, shown.map((vertex) => this.loadRow(vertex, view))));
+    this.loads.replaceChildren(
+      el(
+        "table",
+        {},
+        head,
+        shown.map((vertex) => this.loadRow(vertex, view)),
+      ),
+    );
     keepInSight(this.loads, this.loads.querySelector(".rmwa-lit"));
   }
 

@@ -1,0 +1,92 @@
+const LARGEST_FIT = 2;
+const LARGEST_FOLLOW = 0.7;
+const ZOOM_KEYS = { "+": 1.25, "=": 1.25, "-": 0.8 };
+const PAN_KEYS = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] };
+
+/** What part of a canvas is in view. Until the user moves it, it keeps the whole graph in sight. */
+export class Camera {
+  constructor(canvas) {
+    Object.assign(this, { canvas, network: canvas.network, element: canvas.element, moved: false });
+    for (const event of ["zoom", "dragging"]) this.network.on(event, () => this.hold());
+    this.element.addEventListener("keydown", (event) => this.steer(event));
+    new ResizeObserver(() => this.resize()).observe(this.element);
+  }
+
+  get pose() {
+    return { position: this.network.getViewPosition(), scale: this.network.getScale() };
+  }
+
+  /** The user has chosen this view. A `twin` camera shares it. */
+  hold() {
+    this.moved = true;
+    if (!this.twin) return;
+    this.twin.moved = true;
+    this.twin.network.moveTo(this.pose);
+  }
+
+  resize() {
+    const { clientWidth, clientHeight } = this.element;
+    if (!clientWidth || !clientHeight) return;
+    const { pose } = this;
+    this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
+    this.network.moveTo(pose);
+    if (!this.moved) this.fit();
+    this.network.redraw();
+  }
+
+  fit() {
+    this.moved = false;
+    const geometries = [this, this.twin].map((camera) => camera?.canvas.geometry).filter((each) => each?.points.length);
+    const spots = geometries.flatMap((each) => each.spots(each.points.keys(), each.graph.arcs.keys()));
+    if (spots.length) this.lookAt(spots, LARGEST_FIT);
+    else this.network.moveTo({ position: { x: 400, y: 250 }, scale: 0.9 });
+  }
+
+  /** Brings what the step is about into view. */
+  follow({ arcs, vertices, looks }) {
+    const { geometry } = this.canvas;
+    const concerned = [...arcs, ...looks.flatMap((look, arc) => (look === "cycle" ? arc : []))];
+    const spots = geometry.spots(
+      [...vertices, ...concerned.flatMap((arc) => geometry.graph.arcs[arc].slice(0, 2))],
+      [],
+    );
+    this.moved = true;
+    this.canvas.quietly(() => (spots.length ? this.lookAt(spots, LARGEST_FOLLOW, 0.85) : this.fit()));
+  }
+
+  lookAt(spots, largest, share = 1) {
+    const { clientWidth, clientHeight } = this.element;
+    if (!clientWidth) return;
+    const { left, right, top, bottom } = this.canvas.geometry.bounds(spots);
+    const scale = Math.min(share * Math.min(clientWidth / (right - left), clientHeight / (bottom - top)), largest);
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+  }
+
+  get sight() {
+    const from = this.network.DOMtoCanvas({ x: 0, y: 0 });
+    const to = this.network.DOMtoCanvas({ x: this.element.clientWidth, y: this.element.clientHeight });
+    return { left: from.x, top: from.y, right: to.x, bottom: to.y };
+  }
+
+  sees({ x, y }) {
+    const { left, top, right, bottom } = this.sight;
+    return x > left && x < right && y > top && y < bottom;
+  }
+
+  /** With the focus on the picture, + and − zoom, and Shift with an arrow pans. */
+  takesKey({ target, key, shiftKey, ctrlKey, metaKey }) {
+    return target === this.element && !ctrlKey && !metaKey && (key in ZOOM_KEYS || (shiftKey && key in PAN_KEYS));
+  }
+
+  steer(event) {
+    if (!this.takesKey(event)) return;
+    event.preventDefault();
+    const { position, scale } = this.pose;
+    const [dx, dy] = PAN_KEYS[event.key] ?? [0, 0];
+    this.network.moveTo({
+      position: { x: position.x + dx / scale, y: position.y + dy / scale },
+      scale: scale * (ZOOM_KEYS[event.key] ?? 1),
+    });
+    this.hold();
+  }
+}
