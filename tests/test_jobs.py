@@ -57,3 +57,10 @@ def test_equal_requests_share_a_job_and_a_failure_harms_no_other(lane):
     assert failing.ended.wait(PATIENCE) and failing.state == "failed"
     job = pool.hold("me", lane, double, 1)
     assert pool.hold("you", lane, double, 1) is job and started(job) == 2
+
+
+def test_waiting_for_a_job_is_bounded():
+    pool = jobs.Pool()
+    assert pool.wait_for(PATIENCE, "quick", double, 3) == 6
+    with pytest.raises(RuntimeError, match="took more than"):
+        pool.wait_for(0, "quick", endless, 0)

@@ -55,6 +55,7 @@ def test_a_bad_arc_is_named_with_its_row_and_cause(arc, message):
         ("[]", "a JSON object"),
         ("[" * 100_000, "nested"),
         ('{"version": 2}', "version 2"),
+        ('{"version": [1]}', r"version \[…\]"),
         ('{"root": 1, "root": 2}', "occurs twice"),
         ('{"root": 1, "vertices": [{"id": 1}]}', "“arcs” is missing"),
         ('{"root": 1, "vertices": [1], "arcs": []}', "Vertices, row 1: expected an object"),

@@ -2,6 +2,7 @@
 
 import base64
 import io
+import random
 import zipfile
 import zlib
 from fractions import Fraction
@@ -180,3 +181,34 @@ def test_other_peoples_graphs_and_frames():
         from_table = from_frames(pd.DataFrame({"Source": [1], "Target": [2.0], "c": [0.1], "a": [3]}))
     assert from_graph == Instance(2, [(1,), (2,)], [(1, 2, "0.1", 0), (2, 1, "0.1", 0)])
     assert from_table == Instance(1, [(1,), (2,)], [(1, 2, "0.1", 3)])
+
+
+@pytest.mark.parametrize("extension", WRITERS)
+def test_a_damaged_file_either_loads_or_raises_input_error(extension):
+    rng, clean, refused = random.Random(1), WRITERS[extension](load_sample("tie")), 0
+    scraps = [
+        b"",
+        b'"',
+        b",",
+        b"\n",
+        b"\0",
+        b"\xff",
+        b"<",
+        b"{}",
+        b"[]",
+        b"null",
+        b"true",
+        b"-",
+        b"1e999",
+        b"\xef\xbf\xbe",
+    ]
+    for _ in range(300):
+        data = clean
+        for _ in range(rng.randint(1, 3)):
+            at = rng.randrange(len(data))
+            data = data[:at] + rng.choice(scraps) + data[at + rng.randint(0, 6) :]
+        try:
+            read(data)
+        except InputError as error:
+            refused += all(error.lines(lang) for lang in ("en", "zh"))
+    assert refused > 100

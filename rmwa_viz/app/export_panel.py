@@ -4,16 +4,19 @@ from functools import partial
 
 import streamlit as st
 
+from rmwa_viz.app import tasks
 from rmwa_viz.app.components import mount
+from rmwa_viz.app.jobs import Lane, shared_pool
 from rmwa_viz.app.notices import show_lines
 from rmwa_viz.app.save_panel import file_stem
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import judging, run_of
-from rmwa_viz.export import EXPORTS
 from rmwa_viz.export.fonts import fonts_for
 from rmwa_viz.export.handout import Handout
-from rmwa_viz.export.worksheet import worksheet
 from rmwa_viz.model import InputError
+from rmwa_viz.render.scene import TIDY_ARCS
+
+MOST_SECONDS = 180
 
 
 def show_exports(session: Session) -> None:
@@ -38,14 +41,21 @@ def show_exports(session: Session) -> None:
         show_lines(error.lines(workspace.lang), is_error=True)
         lacks_font = True
     for extension in (".svg", ".png", ".pdf", ".tex"):
-        contents, name = partial(EXPORTS[extension], handout), f"{stem}-step-{step}{extension}"
+        contents, name = partial(_make, extension, handout), f"{stem}-step-{step}{extension}"
         disabled = lacks_font and extension in (".png", ".pdf")
         figure_buttons.download_button(extension, contents, name, on_click="ignore", disabled=disabled)
-    for key, make, name in [
-        ("page", EXPORTS[".html"], f"{stem}.html"),
-        ("worksheet", worksheet, f"{stem}-worksheet.html"),
-        ("log", EXPORTS[".csv"], f"{stem}-steps.csv"),
+    for key, kind, name in [
+        ("page", ".html", f"{stem}.html"),
+        ("worksheet", "worksheet", f"{stem}-worksheet.html"),
+        ("log", ".csv", f"{stem}-steps.csv"),
     ]:
         st.download_button(
-            say(f"export.{key}"), partial(make, handout), name, on_click="ignore", width="stretch"
+            say(f"export.{key}"), partial(_make, kind, handout), name, on_click="ignore", width="stretch"
         )
+
+
+def _make(kind: str, handout: Handout) -> bytes:
+    """In a worker, since a large figure takes seconds that the other visitors would feel."""
+    lane: Lane = "quick" if len(handout.instance.arcs) <= TIDY_ARCS else "long"
+    contents: bytes = shared_pool().wait_for(MOST_SECONDS, lane, tasks.exported, kind, handout)
+    return contents

@@ -55,7 +55,11 @@ class Pool:
             "quick": queue.SimpleQueue(),
             "long": queue.SimpleQueue(),
         }
-        self._workers = [_Worker(jobs) for jobs in self._lanes.values() for _ in range(WORKERS_PER_LANE)]
+        self._workers = [
+            _Worker(jobs, eager=lane == "quick")
+            for lane, jobs in self._lanes.items()
+            for _ in range(WORKERS_PER_LANE)
+        ]
         threading.Thread(target=self._reap, daemon=True).start()
 
     def hold(self, holder: object, lane: Lane, function: Callable[..., Any], *arguments: object) -> Job:
@@ -75,6 +79,17 @@ class Pool:
                     self._recent.append(job)
         return job
 
+    def wait_for(self, seconds: float, lane: Lane, function: Callable[..., Any], *arguments: object) -> Any:
+        """The result, for a caller that is no page and may block."""
+        holder, deadline = object(), time.monotonic() + seconds
+        job = self.hold(holder, lane, function, *arguments)
+        while not job.ended.wait(0.5) and time.monotonic() < deadline:
+            job.asked = time.monotonic()
+        job.holders.discard(holder)
+        if job.state != "done":
+            raise RuntimeError(f"{function.__name__} failed or took more than {seconds} seconds")
+        return job.value
+
     def _reap(self) -> None:
         while True:
             time.sleep(0.2)
@@ -83,11 +98,11 @@ class Pool:
 
 
 class _Worker:
-    def __init__(self, jobs: "queue.SimpleQueue[Job]") -> None:
+    def __init__(self, jobs: "queue.SimpleQueue[Job]", eager: bool) -> None:
         self._jobs = jobs
         self._lock = threading.Lock()
         self._job: Job | None = None
-        self._process: subprocess.Popen[bytes] | None = None
+        self._process: subprocess.Popen[bytes] | None = _start_process() if eager else None
         threading.Thread(target=self._serve, daemon=True).start()
 
     def drop_if_unwanted(self) -> None:
@@ -118,10 +133,7 @@ class _Worker:
 
     def _run(self, job: Job) -> bool:
         with self._lock:
-            if self._process is None:
-                # The server's own search path: `streamlit run` in a clone installs nothing.
-                command = [sys.executable, "-c", f"import sys; sys.path[:] = {sys.path!r}; {_START}"]
-                self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+            self._process = self._process or _start_process()
             tasks, answers, request = self._process.stdin, self._process.stdout, job.request
             self._job, job.started = job, time.monotonic()
         assert tasks and answers
@@ -142,7 +154,12 @@ class _Worker:
             self._process = None
 
 
-_START = "from rmwa_viz.app.worker import main; main()"
+def _start_process() -> "subprocess.Popen[bytes]":
+    # The server's own search path: `streamlit run` in a clone installs nothing.
+    program = f"import sys; sys.path[:] = {sys.path!r}; from rmwa_viz.app.worker import main; main()"
+    return subprocess.Popen([sys.executable, "-c", program], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+
+
 _pool: Pool | None = None
 _pool_lock = threading.Lock()
 

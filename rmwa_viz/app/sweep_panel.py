@@ -97,7 +97,9 @@ def show_sweep(session: Session, plan: Plan) -> None:
         theme = st.context.theme.type or "light"
         for number, spec in enumerate(sweep_charts(plan.target, plan.values, points, workspace.lang, theme)):
             key = f"sweep-chart-{number}-{workspace.cue.serial}"  # a new key forgets the last click
-            chosen = st.vega_lite_chart(spec=spec, width="stretch", on_select="rerun", key=key)
+            chosen = st.container(key=f"sweep-part-{number}").vega_lite_chart(
+                spec=spec, width="stretch", height="stretch", on_select="rerun", key=key
+            )
             if selection := chosen.selection.get("point"):
                 open_point(selection)
                 st.rerun()

@@ -1,5 +1,6 @@
 """A solver process: reads pickled tasks from standard input, and writes progress and results back."""
 
+import importlib
 import os
 import pickle
 import queue
@@ -21,6 +22,7 @@ def main() -> None:
     os.dup2(2, 1)  # nothing that a library prints may mix with the answers
     tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_read, args=(tasks,), daemon=True).start()
+    importlib.import_module("rmwa_viz.analysis.verdict")  # now, and not while a visitor waits
     last_report = 0.0
 
     def send(kind: str, value: Any) -> None:

@@ -2,7 +2,6 @@
 
 import io
 import re
-import threading
 import warnings
 from typing import Any
 
@@ -13,8 +12,6 @@ from rmwa_viz.render.drawing import Arrowhead, Box, Drawing, Line, Text
 POINTS_PER_UNIT = 0.6
 LONGEST_SIDE = 5000  # points for PDF and SVG, and pixels for PNG
 TEXT_SHRINK = 0.86  # DejaVu Sans runs wider than the screen's typeface
-
-_matplotlib_settings = threading.Lock()  # they are global, and visitors export at the same time
 
 
 def figure_bytes(drawing: Drawing, kind: str) -> bytes:
@@ -39,7 +36,7 @@ def figure_bytes(drawing: Drawing, kind: str) -> bytes:
         "font.family": fonts,
     }
     out = io.BytesIO()
-    with _matplotlib_settings, matplotlib.rc_context(settings), warnings.catch_warnings():
+    with matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = Figure(figsize=size, dpi=min(200, LONGEST_SIDE / max(size)))
         axes = figure.add_axes((0, 0, 1, 1), xlim=(left, right), ylim=(bottom, top))

@@ -53,15 +53,6 @@ def sweep_charts(
     size = max(12, min(150, 4000 // len(values)))
     rows = [_row(index, point, half) for index, point in enumerate(points)]
     tips = {"shown": say(lang, "sweep.value"), **{f"{field}_text": label for label, field in series.items()}}
-    columns = {
-        "params": [{"name": "point", "select": {"type": "point", "fields": ["index"]}}],
-        "mark": {"type": "rect", "fill": "transparent", "cursor": "pointer"},
-        "encoding": {
-            "x": {**x, "field": "left"},
-            "x2": {"field": "right"},
-            "tooltip": [{"field": field, "type": "nominal", "title": label} for field, label in tips.items()],
-        },
-    }
     curves = {
         "data": {
             "values": [
@@ -82,11 +73,10 @@ def sweep_charts(
                 "type": "quantitative",
                 "scale": {"zero": False, "padding": 20},
                 "title": say(lang, "sweep.tree_cost"),
-                "axis": {"titleX": -60, "titlePadding": 0},
+                "axis": {"titleX": -80, "titlePadding": 0, "format": "~f"},
             },
             "color": _channel("series", series, [colours["best"], colours["selected"]], legend=True),
             "shape": _channel("series", series, ["square", "circle"], legend=True),
-            "strokeDash": _channel("series", series, [[7, 5], [1, 0]]),
         },
     }
     marks = [
@@ -98,13 +88,13 @@ def sweep_charts(
         "data": {"values": marks},
         "mark": {"type": "point", "filled": True, "size": size, "opacity": 1},
         "encoding": {
-            "x": x,
+            "x": {**x, "axis": None},
             "y": {
                 "field": "event",
                 "type": "nominal",
                 "scale": {"domain": list(events)},
                 "title": None,
-                "axis": {"grid": True},
+                "axis": {"grid": True, "labelLimit": LEFT_MARGIN, "labelOverlap": False},
             },
             "color": _channel("event", events, [colours[EVENTS[event][0]] for event in events.values()]),
             "shape": _channel("event", events, [EVENTS[event][1] for event in events.values()]),
@@ -118,14 +108,24 @@ def sweep_charts(
     }
     axis_room = {"minExtent": LEFT_MARGIN, "maxExtent": LEFT_MARGIN}  # keeps the two charts in line
     config = {"axis": text, "axisY": axis_room, "legend": {**text, "orient": "top", "symbolSize": 150}}
-    clicks = {"data": {"values": rows}, **columns}
+
+    def clicks(axis: object) -> dict[str, Any]:
+        return {
+            "data": {"values": rows},
+            "params": [{"name": "point", "select": {"type": "point", "fields": ["index"]}}],
+            "mark": {"type": "rect", "fill": "transparent", "cursor": "pointer"},
+            "encoding": {
+                "x": {**x, "field": "left", "axis": axis},
+                "x2": {"field": "right"},
+                "tooltip": [
+                    {"field": field, "type": "nominal", "title": label} for field, label in tips.items()
+                ],
+            },
+        }
+
     return [
-        {"layer": [curves, clicks], "height": 440, "config": config},
-        {
-            "layer": [strip, clicks],
-            "height": 30 * len(events),
-            "config": {**config, "axisX": {"disable": True}},
-        },
+        {"layer": [curves, clicks(x["axis"])], "config": config},
+        {"layer": [strip, clicks(None)], "config": config},
     ]
 
 
@@ -141,4 +141,9 @@ def _channel(
     field: str, domain: dict[str, str], values: Sequence[object], legend: bool = False
 ) -> dict[str, Any]:
     scale = {"domain": list(domain), "range": values}
-    return {"field": field, "type": "nominal", "scale": scale, "legend": {"title": None} if legend else None}
+    return {
+        "field": field,
+        "type": "nominal",
+        "scale": scale,
+        "legend": {"title": None} if legend else None,
+    }

@@ -1,4 +1,5 @@
 const LARGEST_FIT = 2;
+const MARGIN = 12; // pixels
 const LARGEST_FOLLOW = 0.7;
 const ZOOM_KEYS = { "+": 1.25, "=": 1.25, "-": 0.8 };
 const PAN_KEYS = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] };
@@ -58,7 +59,10 @@ export class Camera {
     const { clientWidth, clientHeight } = this.element;
     if (!clientWidth) return;
     const { left, right, top, bottom } = this.canvas.geometry.bounds(spots);
-    const scale = Math.min(share * Math.min(clientWidth / (right - left), clientHeight / (bottom - top)), largest);
+    const scale = Math.min(
+      share * Math.min((clientWidth - MARGIN) / (right - left), (clientHeight - MARGIN) / (bottom - top)),
+      largest,
+    );
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
   }
 

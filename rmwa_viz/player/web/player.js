@@ -43,11 +43,19 @@ export class Player {
     this.narration = el("p.rmwa-narration", { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 });
     this.code = el("ol.rmwa-code", { tabindex: 0 });
     this.overlayKey = el("div.rmwa-legend.rmwa-overlay-key");
-    this.picture = el("div.rmwa-picture", {}, this.canvas.element, this.notice, this.overlayKey);
+    this.picture = el("div.rmwa-picture", {}, this.canvas.element, this.overlayKey);
     this.element = el(
       "section.rmwa.rmwa-player",
       { "data-testid": "rmwa-player" },
-      el("div.rmwa-stage", {}, this.toolbar.element, this.picture, this.legend, this.narration, this.bar),
+      el(
+        "div.rmwa-stage",
+        {},
+        this.toolbar.element,
+        this.picture,
+        el("div.rmwa-below", {}, this.legend, this.notice),
+        this.narration,
+        this.bar,
+      ),
       el("div.rmwa-aside", {}, this.code, this.variables.element),
     );
     this.bar.append(this.controls.element);
