@@ -16,7 +16,7 @@ from rmwa_viz.app.memory import collect_garbage_less_often
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_positions
-from tests.browser.driver import Visit, chromium, serving
+from tests.browser.driver import Visit, chromium, new_context, serving
 
 REPEATS = 11
 BASELINE = Path(__file__).with_name("baseline_app.py")
@@ -66,7 +66,7 @@ def edits(page, field):
 def ours(browser, file):
     """Milliseconds per step, messages to the server while stepping, and milliseconds and bytes per edit."""
     with serving(file, folder=file.parent) as (url, _):
-        app, sent, received = Visit(browser, url), [], []
+        app, sent, received = Visit(new_context(browser), url), [], []
         app.page.add_init_script(STOPWATCH)
         app.page.on(
             "websocket",
@@ -85,7 +85,7 @@ def ours(browser, file):
         messages = len(sent)
         received.clear()
         edit = edits(app.page, app.cell(1, "cost"))
-        app.context.close()
+        app.page.context.close()
     return step, messages, edit, sum(received) / REPEATS
 
 

@@ -42,6 +42,7 @@ def show_page() -> None:
     collect_garbage_less_often()
     session = current_session()
     session.begin_run()
+    acknowledged = session.inbox.acknowledged
     chosen = session.workspace.tool
     if chosen == "lesson":
         begin_lesson(session.workspace)
@@ -72,6 +73,8 @@ def show_page() -> None:
             BESIDE_THE_PLAYER[chosen](session)
         with side, st.container(key="verdict"):
             show_verdict(session)
+    with st.container(key="receipt"):
+        mount("receipt", acknowledged=acknowledged)
     session.end_run()
 
 

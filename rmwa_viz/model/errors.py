@@ -44,6 +44,7 @@ class InputError(ValueError):
 
 def excerpt(value: object) -> str:
     """A value as it is quoted in a message: short and printable."""
-    value = {list: "[…]", dict: "{…}"}.get(type(value), value)
+    if isinstance(value, list | dict):
+        return "[…]" if isinstance(value, list) else "{…}"
     text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(value)[:41])
     return text if len(text) <= 40 else text[:40] + "…"

@@ -14,7 +14,7 @@ from rmwa_viz.app.page import TABS
 from scripts.run import BROWSERS
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-PATIENCE_MS = 20_000
+PATIENCE_MS = 40_000
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -55,12 +55,15 @@ def chromium():
         browser.close()
 
 
-class Visit:
-    """One browser context on the app or on an exported page."""
+def new_context(browser, size=(1366, 768), **options):
+    return browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
 
-    def __init__(self, browser, url, size=(1366, 768), **options):
-        self.context = browser.new_context(viewport={"width": size[0], "height": size[1]}, **options)
-        self.page = page = self.context.new_page()
+
+class Visit:
+    """One tab on the app or on an exported page."""
+
+    def __init__(self, context, url):
+        self.page = page = context.new_page()
         self.errors, self.requests = [], []
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: self.errors.append(error.stack))

@@ -81,7 +81,7 @@ def test_everything_fits_a_projector(visit, scheme):
     assert app.drawn_arcs()["12"]["colour"] == PALETTES[scheme]["idle"]
     areas = {}
     for part in ("picture", "controls", "narration", "legend", "code", "variables", "tables"):
-        box = app.page.locator(f".rmwa-{part}").bounding_box()
+        box = app.page.locator(f".rmwa-{part}:visible").bounding_box()
         assert box["x"] + box["width"] <= 1366 and box["y"] + box["height"] <= 768, part
         areas[part] = box["width"] * box["height"]
     assert max(areas, key=areas.get) == "picture"

@@ -47,7 +47,7 @@ def test_a_reload_and_a_link_bring_back_the_same_picture(app, visit):
     app.choose("method", "hgda-printed")
     app.press(*["ArrowRight"] * 10)
     app.page.wait_for_url("**step=10*")
-    student = visit(app.page.url)
+    student = visit(app.page.url, locale="en-GB")
     student.expect_step(10)
     assert (student.drawn_arcs(), student.narration.inner_text()) == (
         app.drawn_arcs(),

@@ -23,6 +23,7 @@ const views = { player: new PlayerView() };
 
 function showView(component) {
   const { data, parentElement } = component;
+  if (data.view === "receipt") return outbox.receipt(data);
   if (data.view === "bridge") {
     address.setParameters(data.address);
     return outbox.connect(component);

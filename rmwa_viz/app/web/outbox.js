@@ -7,17 +7,22 @@ class Outbox {
 
   send(action) {
     this.waiting.push({ ...action, serial: ++this.serial });
+    document.documentElement.dataset.rmwaBusy = true;
     this.flush();
     return this.serial;
   }
 
   flush() {
     clearTimeout(this.timer);
-    document.documentElement.dataset.rmwaBusy = this.waiting.length > 0;
     if (!this.waiting.length) return;
     this.deliver?.("actions", this.waiting);
     // Back off: each delivery restarts the script, which on a large graph may need longer than this.
     this.timer = setTimeout(() => this.flush(), (this.patience = (this.patience ?? RESEND_MS) * 2));
+  }
+
+  /** Python sends this last, when every panel shows the actions' effect. */
+  receipt({ acknowledged }) {
+    if (acknowledged >= this.serial) document.documentElement.dataset.rmwaBusy = false;
   }
 
   connect({ data, setTriggerValue }) {
