@@ -12,7 +12,7 @@ from benchmarks.timing import table, timed
 from rmwa_viz import load_sample, save, trace
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.app.components import packed
-from rmwa_viz.app.memory import collect_garbage_less_often
+from rmwa_viz.app.memory import pace_garbage_collection
 from rmwa_viz.app.workspace import Workspace
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_positions
@@ -121,7 +121,7 @@ def prepare(instance):
 
 
 def server_side(instance):
-    collect_garbage_less_often()  # as the app does
+    pace_garbage_collection()  # as the app does
     seconds = statistics.median(timed(prepare, instance)[0] for _ in range(7))
     tracemalloc.start()
     prepare(instance)

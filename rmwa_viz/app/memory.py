@@ -1,6 +1,18 @@
+"""When the server collects garbage."""
+
 import gc
+import time
+
+FULL_COLLECTION_SECONDS = 20
+
+_last_full = 0.0
 
 
-def collect_garbage_less_often() -> None:
-    """A large trace is a million small objects, and scanning them while they are made took a third of the time."""
+def pace_garbage_collection() -> None:
+    """Call on each run. Scanning a large trace while it is made took a third of the time, so small
+    collections are rare. Full ones would then never come, and the sessions of closed tabs would pile up."""
+    global _last_full
     gc.set_threshold(20_000)
+    if time.monotonic() - _last_full > FULL_COLLECTION_SECONDS:
+        _last_full = time.monotonic()
+        gc.collect()

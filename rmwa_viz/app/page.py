@@ -9,7 +9,7 @@ from rmwa_viz.app.components import mount, mount_bridge, mount_library
 from rmwa_viz.app.export_panel import show_exports
 from rmwa_viz.app.header import show_header
 from rmwa_viz.app.lesson_panel import begin_lesson, show_lesson
-from rmwa_viz.app.memory import collect_garbage_less_often
+from rmwa_viz.app.memory import pace_garbage_collection
 from rmwa_viz.app.open_panel import show_open
 from rmwa_viz.app.player_panel import show_player
 from rmwa_viz.app.random_panel import show_random
@@ -39,7 +39,6 @@ BESIDE_THE_PLAYER: dict[str, Callable[[Session], None]] = {
 def show_page() -> None:
     """Only what is in sight runs."""
     st.set_page_config(page_title="rmwa-viz", page_icon="🌳", layout="wide")
-    collect_garbage_less_often()
     session = current_session()
     session.begin_run()
     acknowledged = session.inbox.acknowledged
@@ -76,6 +75,7 @@ def show_page() -> None:
     with st.container(key="receipt"):
         mount("receipt", acknowledged=acknowledged)
     session.end_run()
+    pace_garbage_collection()
 
 
 def _show_tabs(session: Session) -> None:
