@@ -70,7 +70,7 @@ def instance_of(arcs, budgets=None, root="1"):
 
 
 def hard_instance(seed=1, agents=10, jobs=60):
-    """An assignment problem whose cheap arcs are the heavy ones. HiGHS needs minutes to prove it."""
+    """An assignment problem whose cheap arcs are the heavy ones. No test waits long enough for its proof."""
     rng = random.Random(seed)
     needs = {(f"a{i}", f"j{j}"): rng.randint(1, 100) for i in range(agents) for j in range(jobs)}
     budget = sum(needs.values()) * 8 // (10 * agents * agents)
