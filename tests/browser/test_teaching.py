@@ -20,6 +20,20 @@ ANSWERS = [
     ("46", 1),
     ("46", 0),
 ]
+# Names of formats and of the font to install, and Streamlit's label that the stylesheet hides.
+NOT_TRANSLATED = {
+    "rmwa",
+    "English",
+    "json",
+    "xlsx",
+    "graphml",
+    "html",
+    "Excel",
+    "Noto",
+    "Sans",
+    "upload",
+    "Upload",
+}
 WORDS = {
     "en": ("5→6 costs 4, but it is not selected", "You predicted 8 of 11"),
     "zh": ("5→6 的费用为 4，但它没被选中", "11 个决策中，你猜对了 8 个"),
@@ -78,9 +92,7 @@ def test_switching_the_language_keeps_the_instance_and_the_step(app):
     for tool in ("compare", "sweep", "random", "open", "save", "export", "lesson"):
         app.open_tool(tool)
         words = set(re.findall(r"\b[A-Za-z][a-z]{3,}\b", app.page.get_by_test_id("stMain").inner_text()))
-        assert words <= {"rmwa", "json", "xlsx", "graphml", "html", "Excel", "English", "upload", "Upload"}, (
-            tool
-        )
+        assert words <= NOT_TRANSLATED, tool
 
 
 def test_beat_the_heuristic(app):
