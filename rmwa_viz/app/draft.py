@@ -19,6 +19,9 @@ class Row(NamedTuple):
     key: str  # stays with the row while others come and go, so a late edit finds its cell
     cells: tuple[str, ...]
 
+    def is_filled(self) -> bool:
+        return bool("".join(self.cells).strip())
+
 
 @dataclass(frozen=True)
 class Draft:
@@ -41,7 +44,7 @@ class Draft:
 
     def filled(self, table: str) -> list[int]:
         """A row with nothing in it yet is no mistake, and no part of the instance."""
-        return [number for number, row in enumerate(self.rows(table)) if "".join(row.cells).strip()]
+        return [number for number, row in enumerate(self.rows(table)) if row.is_filled()]
 
     def instance(self) -> Instance:
         """Raises InputError, with rows numbered as the tables show them."""
@@ -61,7 +64,7 @@ class Draft:
             raise InputError(*shown) from None
 
     def is_blank(self) -> bool:
-        return not any("".join(row.cells).strip() for row in itertools.chain(self.vertices, self.arcs))
+        return not any(row.is_filled() for row in itertools.chain(self.vertices, self.arcs))
 
     def valid_part(self) -> Instance | None:
         """What is left without the faulty rows."""
@@ -77,7 +80,7 @@ class Draft:
             )
             draft = Draft(draft.root, vertices, arcs)
             if draft.root not in draft.ids():
-                draft = replace(draft, root=next(filter(None, draft.ids()), ""))
+                draft = replace(draft, root=draft._first_id())
         return None
 
     def with_row(self, table: str, key: str, values: Mapping[str, object]) -> "Draft":
@@ -100,9 +103,7 @@ class Draft:
         if table == "arcs" or not gone:
             return draft
         arcs = tuple(row for row in draft.arcs if gone.isdisjoint(end.strip() for end in row.cells[:2]))
-        return replace(
-            draft, arcs=arcs, root=next(filter(None, draft.ids()), "") if draft.root in gone else draft.root
-        )
+        return replace(draft, arcs=arcs, root=draft._first_id() if draft.root in gone else draft.root)
 
     def locate(self, ends: Sequence[str]) -> tuple[str, str]:
         """The table and key of a vertex `[id]` or an arc `[tail, head]`. A fresh key if there is no such row."""
@@ -137,6 +138,9 @@ class Draft:
 
     def ids(self) -> list[str]:
         return [row.cells[0].strip() for row in self.vertices]
+
+    def _first_id(self) -> str:
+        return next(filter(None, self.ids()), "")
 
     def _with_rows(self, table: str, rows: tuple[Row, ...]) -> "Draft":
         return replace(self, arcs=rows) if table == "arcs" else replace(self, vertices=rows)

@@ -1,5 +1,6 @@
 """Named scenarios, and the choice of the two runs to compare."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
@@ -39,23 +40,27 @@ def show_scenarios(session: Session) -> None:
     labels = {key: label for key, (label, _) in sources(session).items()}
     methods = {name: say(f"method.{name}") for name in METHODS}
 
-    def keep(named: list[tuple[str, Instance]]) -> None:
-        workspace.keep(named)
+    def keep(named: Callable[[], list[tuple[str, Instance]]]) -> None:
+        try:
+            workspace.keep(named())
+        except InputError as error:
+            state["scenario-error"] = error
+            return
         if workspace.scenarios and workspace.instance:
             state["left-source"], state["right-source"] = f"kept:{list(workspace.scenarios)[-1]}", CURRENT
 
-    def guarded(action: str) -> None:
-        try:
-            if action == "keep" and workspace.instance:
-                name = state["scenario-name"].strip() or say(
-                    "compare.numbered", number=len(workspace.scenarios) + 1
-                )
-                keep([(name, workspace.instance)])
-            elif file := state["scenario-file"]:
-                found = enumerate(read_scenarios(file.getvalue()), 1)
-                keep([(each.name or say("compare.numbered", number=number), each) for number, each in found])
-        except InputError as error:
-            state["scenario-error"] = error
+    def keep_current() -> None:
+        if instance := workspace.instance:
+            numbered = say("compare.numbered", number=len(workspace.scenarios) + 1)
+            keep(lambda: [(state["scenario-name"].strip() or numbered, instance)])
+
+    def load_file() -> None:
+        def named() -> list[tuple[str, Instance]]:
+            found = enumerate(read_scenarios(file.getvalue()), 1)
+            return [(each.name or say("compare.numbered", number=number), each) for number, each in found]
+
+        if file := state["scenario-file"]:
+            keep(named)
 
     def paper_pair() -> None:
         for side, sample in zip(SIDES, PAPER_PAIR, strict=True):
@@ -83,8 +88,7 @@ def show_scenarios(session: Session) -> None:
         is_valid = workspace.instance is not None and workspace.error is None
         st.form_submit_button(
             say("compare.keep"),
-            on_click=guarded,
-            args=("keep",),
+            on_click=keep_current,
             disabled=not is_valid,
             type="primary",
             width="stretch",
@@ -97,6 +101,6 @@ def show_scenarios(session: Session) -> None:
             st.download_button(
                 say("compare.save"), contents, "scenarios.json", on_click="ignore", width="stretch"
             )
-        st.file_uploader(say("compare.load"), key="scenario-file", on_change=guarded, args=("load",))
+        st.file_uploader(say("compare.load"), key="scenario-file", on_change=load_file)
         if name := st.selectbox(say("compare.kept"), workspace.scenarios):
             st.button(say("compare.delete"), on_click=lambda: workspace.forget(name))

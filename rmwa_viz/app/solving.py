@@ -35,9 +35,14 @@ class Run(NamedTuple):
         return self.job is not None and self.job.state != "failed"
 
 
+def _problem(session: Session, instance: Instance, slot: str) -> Instance:
+    """Without positions, so that dragging a vertex starts no new solve."""
+    return session.memo(f"{slot}-problem", instance, lambda: bare(instance))
+
+
 def judging(session: Session, instance: Instance, slot: str = "verdict", patience: float = 0) -> Judging:
     """A short try first. Only what that leaves open queues with the long jobs."""
-    problem = session.memo(f"{slot}-problem", instance, lambda: bare(instance))
+    problem = _problem(session, instance, slot)
     quick = session.job(slot, "quick", judge, problem, QUICK_SECONDS)
     quick.ended.wait(patience)
     if quick.state != "done" or quick.value.is_settled:
@@ -49,7 +54,7 @@ def judging(session: Session, instance: Instance, slot: str = "verdict", patienc
 
 
 def run_of(session: Session, instance: Instance, method: str, slot: str = "verdict") -> Run:
-    problem = session.memo(f"{slot}-problem", instance, lambda: bare(instance))
+    problem = _problem(session, instance, slot)
 
     def states(inputs: object, compute: Callable[[], Iterable[State]]) -> list[State]:
         return session.memo(f"{slot}-states", (problem, inputs), lambda: list(compute()))

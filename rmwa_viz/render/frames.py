@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from rmwa_viz.decimals import Number, format_number
+from rmwa_viz.decimals import format_number
+from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import Instance
 from rmwa_viz.model.graph import Graph
 from rmwa_viz.render.looks import LOOK_OF_MARK, passing_looks
@@ -60,9 +61,5 @@ def _load(vertex: str, graph: Graph, now: Selection) -> tuple[int, str, int, int
 
 
 def _work_list(work: WorkList, graph: Graph, lang: str) -> Json:
-    rows = [(graph.row[row.arc], _as_text(row.number), row.outcome) for row in work.rows]
+    rows = [(graph.row[row.arc], cell_text(row.number), row.outcome) for row in work.rows]
     return {"title": work.title.text(lang), "measure": work.measure, "rows": rows}
-
-
-def _as_text(value: Number | str) -> str:
-    return value if isinstance(value, str) else format_number(value)
