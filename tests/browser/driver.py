@@ -90,6 +90,16 @@ class Visit:
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True)
 
+    def expand(self, label):
+        """And waits for the animation: while it runs, a button slides away between press and release."""
+        details = self.page.locator("details").filter(has=self.page.get_by_text(label, exact=True))
+        details.locator("summary").click()
+        expect(details).to_have_attribute("open", "")
+        self.page.wait_for_function(
+            "(box) => !box.getAnimations({ subtree: true }).length && box.scrollHeight <= box.offsetHeight",
+            arg=details.element_handle(),
+        )
+
     def open_tool(self, tool):
         first = next(tools[0] for tools in TABS.values() if tool in tools)
         self.click(f"tab-{first}")

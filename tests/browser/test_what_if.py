@@ -96,11 +96,11 @@ def test_scenarios_are_kept_saved_and_loaded(app, visit, tmp_path):
     app.page.get_by_label("Keep the current instance as").fill("*cheap* <b>1</b>")
     app.button("Keep as a scenario").click()
     expect(app.page.locator(".rmwa-side h3").first).to_have_text("★ *cheap* <b>1</b> · HGDA")
-    app.page.get_by_text("Save, load or delete scenarios").click()
+    app.expand("Save, load or delete scenarios")
     file = app.download("Download all scenarios", tmp_path)
     other = visit()
     other.open_tool("compare")
-    other.page.get_by_text("Save, load or delete scenarios").click()
+    other.expand("Save, load or delete scenarios")
     other.page.locator("input[type=file]").set_input_files(file)
     expect(other.page.get_by_test_id("rmwa-comparison")).to_contain_text("cost of 1→2 from 1 to 4")
 
@@ -141,7 +141,7 @@ def test_uploads_keep_names_as_text_and_a_failed_one_changes_nothing(app):
     expect(app.page.get_by_text("The root “![a](b) $x$” is not one")).to_be_visible()
     assert len(app.drawn_arcs()) == 4
     expect(app.page.locator(".stMain img, .stMain .katex")).to_have_count(0)
-    app.page.get_by_text("Paste", exact=True).click()
+    app.expand("Paste")
     app.page.locator("textarea").fill("from\tto\tcost\tresource\na\tb\t1\t1")
     app.button("Load").click()
     expect(app.page.locator(".rmwa-loads td:first-child")).to_have_text(["a", "b"])
