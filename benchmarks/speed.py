@@ -13,7 +13,7 @@ from rmwa_viz import load_sample, save, trace
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.app.components import packed
 from rmwa_viz.app.memory import pace_garbage_collection
-from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_positions
 from tests.browser.driver import Visit, chromium, new_context, serving

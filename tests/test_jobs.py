@@ -3,7 +3,7 @@ import time
 
 import pytest
 
-from rmwa_viz.app import jobs
+from rmwa_viz.app.pool import jobs
 
 PATIENCE = 60
 

@@ -14,8 +14,8 @@ import pytest
 
 from rmwa_viz import InputError, Instance, from_frames, from_networkx, load, load_sample
 from rmwa_viz.analysis.generate import Recipe, generate
-from rmwa_viz.app.draft import Draft
-from rmwa_viz.app.link import link_parameters, read_link
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.link import link_parameters, read_link
 from rmwa_viz.formats import WRITERS, read
 
 CLEAN = "from,to,cost,resource\nNA,007,1.5,2\n007,B,3,0.25\n"

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from rmwa_viz import Instance, from_frames, from_networkx, load, load_sample, to_frames, to_networkx
-from rmwa_viz.app.draft import Draft
-from rmwa_viz.app.link import link_parameters, read_link
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.link import link_parameters, read_link
 from rmwa_viz.formats import WRITERS, read
 from rmwa_viz.formats.scenarios import read_scenarios, write_scenarios
 

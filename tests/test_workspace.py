@@ -1,8 +1,8 @@
 import pytest
 
 from rmwa_viz import load_sample
-from rmwa_viz.app.actions import Inbox, apply
-from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.app.work.actions import Inbox, apply
+from rmwa_viz.app.work.workspace import Workspace
 
 
 @pytest.fixture

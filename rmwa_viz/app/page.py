@@ -4,21 +4,21 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from rmwa_viz.app.compare_panel import show_comparison
 from rmwa_viz.app.components import mount, mount_bridge, mount_library
-from rmwa_viz.app.export_panel import show_exports
-from rmwa_viz.app.header import show_header
-from rmwa_viz.app.lesson_panel import begin_lesson, show_lesson
 from rmwa_viz.app.memory import pace_garbage_collection
-from rmwa_viz.app.open_panel import show_open
-from rmwa_viz.app.player_panel import show_player
-from rmwa_viz.app.random_panel import show_random
-from rmwa_viz.app.save_panel import show_save
-from rmwa_viz.app.scenario_panel import show_scenarios
+from rmwa_viz.app.panels.compare import show_comparison
+from rmwa_viz.app.panels.export import show_exports
+from rmwa_viz.app.panels.header import show_header
+from rmwa_viz.app.panels.lesson import begin_lesson, show_lesson
+from rmwa_viz.app.panels.open import show_open
+from rmwa_viz.app.panels.player import show_player
+from rmwa_viz.app.panels.random import show_random
+from rmwa_viz.app.panels.save import show_save
+from rmwa_viz.app.panels.scenario import show_scenarios
+from rmwa_viz.app.panels.sweep import show_sweep, sweep_settings
+from rmwa_viz.app.panels.table import show_tables
+from rmwa_viz.app.panels.verdict import show_verdict
 from rmwa_viz.app.session import Session, current_session
-from rmwa_viz.app.sweep_panel import show_sweep, sweep_settings
-from rmwa_viz.app.table_panel import show_tables
-from rmwa_viz.app.verdict_panel import show_verdict
 
 TABS = {
     "table": ["table"],

@@ -8,11 +8,11 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from rmwa_viz.app import launch
-from rmwa_viz.app.actions import Inbox
-from rmwa_viz.app.jobs import Job, Lane, shared_pool
-from rmwa_viz.app.link import link_parameters, read_link
-from rmwa_viz.app.notices import show_lines
-from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.app.panels.notices import show_lines
+from rmwa_viz.app.pool.jobs import Job, Lane, shared_pool
+from rmwa_viz.app.work.actions import Inbox
+from rmwa_viz.app.work.link import link_parameters, read_link
+from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.text import language_for, say
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import streamlit as st
 
 from rmwa_viz.analysis.verdict import Verdict, judge
-from rmwa_viz.app import tasks
-from rmwa_viz.app.jobs import Job, Lane
+from rmwa_viz.app.pool import tasks
+from rmwa_viz.app.pool.jobs import Job, Lane
 from rmwa_viz.app.session import Session
 from rmwa_viz.model import Instance
 from rmwa_viz.model.graph import bare

@@ -1,4 +1,8 @@
-"""The message catalogues. Every word that a user reads comes from here."""
+"""The message catalogues: a folder for each language, with a file for each topic.
+
+Every word that a user reads comes from here. Placeholders in braces are filled by name, and every language has
+the same keys and placeholders.
+"""
 
 import json
 import tomllib
@@ -11,7 +15,8 @@ from typing import Any
 from rmwa_viz.decimals import format_number
 from rmwa_viz.resources import SAMPLE_FOLDER
 
-LANGUAGES = tuple(sorted(path.stem for path in Path(__file__).parent.glob("*.toml")))
+_FOLDER = Path(__file__).parent
+LANGUAGES = tuple(sorted({path.parent.name for path in _FOLDER.glob("*/*.toml")}))
 LONGEST_LIST = 5  # items that a sentence names before it counts the rest
 
 
@@ -49,8 +54,9 @@ def section(lang: str, name: str) -> dict[str, str]:
 def catalogue(lang: str) -> dict[str, str]:
     if lang not in LANGUAGES:
         raise ValueError(say("en", "error.language", value=lang, known=LANGUAGES))
-    source = (Path(__file__).parent / f"{lang}.toml").read_text(encoding="utf-8")
-    entries = dict(_flatten(tomllib.loads(source), ""))
+    entries: dict[str, str] = {}
+    for path in sorted((_FOLDER / lang).glob("*.toml")):
+        entries.update(_flatten(tomllib.loads(path.read_text(encoding="utf-8")), ""))
     if lang == "en":  # the samples carry their own English
         for path in SAMPLE_FOLDER.glob("*.json"):
             sample = json.loads(path.read_bytes())

@@ -15,8 +15,8 @@ from websockets.sync.client import connect
 
 from rmwa_viz import load_sample, solve
 from rmwa_viz.analysis.sweep import Target
-from rmwa_viz.app.draft import Draft
-from rmwa_viz.app.link import link_parameters
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.link import link_parameters
 from rmwa_viz.formats.samples import SAMPLES
 from tests.oracles import hard_instance
 

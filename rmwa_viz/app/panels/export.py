@@ -4,11 +4,11 @@ from functools import partial
 
 import streamlit as st
 
-from rmwa_viz.app import tasks
 from rmwa_viz.app.components import mount
-from rmwa_viz.app.jobs import Lane, shared_pool
-from rmwa_viz.app.notices import show_lines
-from rmwa_viz.app.save_panel import file_stem
+from rmwa_viz.app.panels.notices import show_lines
+from rmwa_viz.app.panels.save import file_stem
+from rmwa_viz.app.pool import tasks
+from rmwa_viz.app.pool.jobs import Lane, shared_pool
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import judging, run_of
 from rmwa_viz.export.fonts import fonts_for

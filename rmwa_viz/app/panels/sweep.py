@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 import streamlit as st
 
 from rmwa_viz.analysis.sweep import KINDS, Point, Target, sweep_values
-from rmwa_viz.app import tasks
-from rmwa_viz.app.jobs import Job
-from rmwa_viz.app.notices import show_lines
+from rmwa_viz.app.panels.notices import show_lines
+from rmwa_viz.app.pool import tasks
+from rmwa_viz.app.pool.jobs import Job
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import follow
-from rmwa_viz.app.workspace import LAST_STEP
+from rmwa_viz.app.work.workspace import LAST_STEP
 from rmwa_viz.decimals import Number, format_number
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import bare

@@ -4,8 +4,8 @@ from typing import Any
 
 from rmwa_viz.analysis.compare import Difference, differences, parting_step
 from rmwa_viz.app.components import mount, packed
-from rmwa_viz.app.jobs import Job
-from rmwa_viz.app.scenario_panel import CURRENT, SIDES, chosen_sides, sources
+from rmwa_viz.app.panels.scenario import CURRENT, SIDES, chosen_sides, sources
+from rmwa_viz.app.pool.jobs import Job
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import follow, judging, run_of
 from rmwa_viz.model import Instance

@@ -1,9 +1,9 @@
 """The tables of arcs and vertices."""
 
 from rmwa_viz.app.components import mount, packed
-from rmwa_viz.app.draft import COLUMNS
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.app.work.draft import COLUMNS
+from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.text import section
 
 

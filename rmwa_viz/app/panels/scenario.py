@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from rmwa_viz.app.notices import show_lines
+from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
 from rmwa_viz.formats.scenarios import read_scenarios, write_scenarios

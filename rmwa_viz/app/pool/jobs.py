@@ -156,7 +156,7 @@ class _Worker:
 
 def _start_process() -> "subprocess.Popen[bytes]":
     # The server's own search path: `streamlit run` in a clone installs nothing.
-    program = f"import sys; sys.path[:] = {sys.path!r}; from rmwa_viz.app.worker import main; main()"
+    program = f"import sys; sys.path[:] = {sys.path!r}; from rmwa_viz.app.pool.worker import main; main()"
     return subprocess.Popen([sys.executable, "-c", program], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
 

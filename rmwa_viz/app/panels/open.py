@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from rmwa_viz.app.notices import show_lines
+from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.formats import WRITERS, read
 from rmwa_viz.formats.samples import load_sample

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from rmwa_viz.app.draft import Draft
-from rmwa_viz.app.workspace import Workspace
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.solvers import METHODS
 from rmwa_viz.text import LANGUAGES
 

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from rmwa_viz.app.components import mount
-from rmwa_viz.app.notices import show_lines
+from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.formats import WRITERS
 from rmwa_viz.model import Instance

@@ -4,8 +4,8 @@ from collections import deque
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from rmwa_viz.app.draft import Draft
-from rmwa_viz.app.link import Link
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.link import Link
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
 from rmwa_viz.formats.scenarios import MAX_SCENARIOS
 from rmwa_viz.model import InputError, Instance

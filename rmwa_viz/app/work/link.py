@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from rmwa_viz.app.draft import Draft, Row
+from rmwa_viz.app.work.draft import Draft, Row
 from rmwa_viz.formats.json_text import parse_json
 from rmwa_viz.formats.samples import SAMPLES
 from rmwa_viz.model import InputError

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.workspace import LAST_STEP, Workspace
+from rmwa_viz.app.work.workspace import LAST_STEP, Workspace
 from rmwa_viz.render.paper_figures import paper_figures
 
 

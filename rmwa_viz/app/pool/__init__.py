@@ -1,0 +1,1 @@
+"""The processes that solve and export, shared by all visitors. Nothing here imports Streamlit."""
