@@ -1,0 +1,12 @@
+// player/assets.py puts these two before the modules.
+
+/** vis-network, as pyvis bundles it. */
+declare const vis: any;
+
+/** The looks of render/style.py. */
+declare const STYLE: {
+  themes: Record<string, { colours: Record<string, string>; edges: Record<string, object>; root: object; vertex: object }>;
+  decimalPlaces: number;
+  sizes: Record<string, number>;
+  looks: Record<string, Record<string, any>>;
+};
