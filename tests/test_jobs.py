@@ -4,6 +4,7 @@ import time
 import pytest
 
 from rmwa_viz.app.pool import jobs
+from rmwa_viz.model import InputError, Instance
 
 PATIENCE = 60
 
@@ -20,6 +21,10 @@ def double(number, report):
 
 def broken(report):
     raise RuntimeError("on purpose")
+
+
+def refusing(report):
+    Instance("no root", [("a",)], [("a", "b", "x", -1)])
 
 
 def started(job):
@@ -54,13 +59,14 @@ def test_a_job_that_nobody_asks_about_ends(monkeypatch):
 def test_equal_requests_share_a_job_and_a_failure_harms_no_other(lane):
     pool = jobs.Pool()
     failing = pool.hold("me", lane, broken)
-    assert failing.ended.wait(PATIENCE) and failing.state == "failed"
+    assert failing.ended.wait(PATIENCE) and failing.state == "failed" and failing.error is None
     job = pool.hold("me", lane, double, 1)
     assert pool.hold("you", lane, double, 1) is job and started(job) == 2
 
 
-def test_waiting_for_a_job_is_bounded():
-    pool = jobs.Pool()
-    assert pool.wait_for(PATIENCE, "quick", double, 3) == 6
-    with pytest.raises(RuntimeError, match="took more than"):
-        pool.wait_for(0, "quick", endless, 0)
+def test_bad_input_fails_a_job_with_its_error():
+    with pytest.raises(InputError) as expected:
+        refusing(None)
+    job = jobs.Pool().hold("me", "quick", refusing)
+    assert job.ended.wait(PATIENCE) and job.state == "failed"
+    assert job.error.lines("zh") == expected.value.lines("zh")

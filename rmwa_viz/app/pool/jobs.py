@@ -16,6 +16,8 @@ from collections.abc import Callable
 from typing import Any, Literal
 from weakref import WeakValueDictionary
 
+from rmwa_viz.model import InputError
+
 Lane = Literal["quick", "long"]
 
 WORKERS_PER_LANE = 2
@@ -29,6 +31,7 @@ class Job:
         self.request = request
         self.value: Any = None  # the latest progress, and in the end the result
         self.state: Literal["open", "done", "failed", "dropped"] = "open"
+        self.error: InputError | None = None  # why it failed, if the input was the cause
         self.holders: set[object] = set()
         self.asked = time.monotonic()
         self.started: float | None = None
@@ -78,17 +81,6 @@ class Pool:
                 if len(request) < REMEMBERED_BYTES:
                     self._recent.append(job)
         return job
-
-    def wait_for(self, seconds: float, lane: Lane, function: Callable[..., Any], *arguments: object) -> Any:
-        """The result, for a caller that is no page and may block."""
-        holder, deadline = object(), time.monotonic() + seconds
-        job = self.hold(holder, lane, function, *arguments)
-        while not job.ended.wait(0.5) and time.monotonic() < deadline:
-            job.asked = time.monotonic()
-        job.holders.discard(holder)
-        if job.state != "done":
-            raise RuntimeError(f"{function.__name__} failed or took more than {seconds} seconds")
-        return job.value
 
     def _reap(self) -> None:
         while True:
@@ -142,6 +134,7 @@ class _Worker:
         while True:
             kind, value = pickle.load(answers)
             if kind == "failure":
+                job.error = value
                 return False
             job.value = value
             if kind == "result":

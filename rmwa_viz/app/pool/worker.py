@@ -11,6 +11,8 @@ import time
 import traceback
 from typing import Any
 
+from rmwa_viz.model import InputError
+
 REPORT_INTERVAL = 0.2
 
 
@@ -40,6 +42,8 @@ def main() -> None:
             function, arguments = pickle.loads(tasks.get())
             last_report = 0.0
             send("result", function(*arguments, report=report))
+        except InputError as error:
+            send("failure", error)
         except Exception:
             traceback.print_exc()
             send("failure", None)
