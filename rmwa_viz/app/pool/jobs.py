@@ -1,28 +1,34 @@
 """Solver work, in a few low-priority processes that all visitors share.
 
 There are two lanes, so that long jobs never hold up quick ones. Equal requests share one job. A job that
-nobody holds, or that nobody has asked about for a while, is dropped, and its process killed if need be.
+nobody holds, or that nobody has asked about for a while, is dropped, and its process killed if need be. A job
+whose process cannot start, hangs before the work begins, or dies, fails.
 """
 
+import contextlib
 import hashlib
 import pickle
 import queue
-import subprocess
-import sys
 import threading
 import time
+import traceback
 from collections import deque
 from collections.abc import Callable
 from typing import Any, Literal
 from weakref import WeakValueDictionary
 
+from rmwa_viz.app.pool.process import Process
+from rmwa_viz.app.pool.worker import Answer
 from rmwa_viz.model import InputError
 
 Lane = Literal["quick", "long"]
+Outcome = Literal["done", "failed", "dropped"]
 
 WORKERS_PER_LANE = 2
 LEASE_SECONDS = 10.0  # an open page asks twice a second
 GRACE_SECONDS = 1.0  # most jobs end sooner than a new process starts
+START_SECONDS = 120.0  # a start takes under a second, but a busy machine leaves little to a low priority
+POLL_SECONDS = 0.2
 REMEMBERED_JOBS, REMEMBERED_BYTES = 64, 4000
 
 
@@ -30,7 +36,7 @@ class Job:
     def __init__(self, request: bytes) -> None:
         self.request = request
         self.value: Any = None  # the latest progress, and in the end the result
-        self.state: Literal["open", "done", "failed", "dropped"] = "open"
+        self.state: Literal["open"] | Outcome = "open"
         self.error: InputError | None = None  # why it failed, if the input was the cause
         self.holders: set[object] = set()
         self.asked = time.monotonic()
@@ -44,7 +50,7 @@ class Job:
     def is_wanted(self) -> bool:
         return bool(self.holders) and time.monotonic() - self.asked < LEASE_SECONDS
 
-    def end(self, state: Literal["done", "failed", "dropped"]) -> None:
+    def end(self, state: Outcome) -> None:
         self.state, self.request = state, b""
         self.ended.set()
 
@@ -58,12 +64,9 @@ class Pool:
             "quick": queue.SimpleQueue(),
             "long": queue.SimpleQueue(),
         }
-        self._workers = [
-            _Worker(jobs, eager=lane == "quick")
-            for lane, jobs in self._lanes.items()
-            for _ in range(WORKERS_PER_LANE)
-        ]
-        threading.Thread(target=self._reap, daemon=True).start()
+        for lane, jobs in self._lanes.items():
+            for _ in range(WORKERS_PER_LANE):
+                threading.Thread(target=_Worker(jobs).serve, args=(lane == "quick",), daemon=True).start()
 
     def hold(self, holder: object, lane: Lane, function: Callable[..., Any], *arguments: object) -> Job:
         """The job for `function(*arguments, report=...)`. Discard yourself from its holders to let go."""
@@ -82,75 +85,84 @@ class Pool:
                     self._recent.append(job)
         return job
 
-    def _reap(self) -> None:
-        while True:
-            time.sleep(0.2)
-            for worker in self._workers:
-                worker.drop_if_unwanted()
-
 
 class _Worker:
-    def __init__(self, jobs: "queue.SimpleQueue[Job]", eager: bool) -> None:
+    """One process, and the thread that feeds it from a lane."""
+
+    def __init__(self, jobs: "queue.SimpleQueue[Job]") -> None:
         self._jobs = jobs
-        self._lock = threading.Lock()
-        self._job: Job | None = None
-        self._process: subprocess.Popen[bytes] | None = _start_process() if eager else None
-        threading.Thread(target=self._serve, daemon=True).start()
+        self._process: Process | None = None
+        self._is_ready = False
 
-    def drop_if_unwanted(self) -> None:
-        with self._lock:
-            job = self._job
-            if job and job.started and time.monotonic() - job.started > GRACE_SECONDS and not job.is_wanted():
-                job.end("dropped")
-                self._stop()
-
-    def _serve(self) -> None:
+    def serve(self, is_eager: bool) -> None:
+        if is_eager:
+            with contextlib.suppress(OSError):  # the first job tries again
+                self._process = Process()
         while True:
             self._take(self._jobs.get())
 
     def _take(self, job: Job) -> None:
-        if not job.is_wanted():
-            job.end("dropped")
-            return
         try:
-            succeeded = self._run(job)
-        except (OSError, EOFError, pickle.UnpicklingError):
-            succeeded = False
-        with self._lock:
-            if not succeeded:
-                self._stop()
-            if job.is_open:
-                job.end("done" if succeeded else "failed")
-            self._job = None
+            job.end(self._run(job) if job.is_wanted() else "dropped")
+        except Exception as error:  # whatever it is, the job must end and the lane go on
+            traceback.print_exc()
+            if isinstance(error, TimeoutError) and not self._is_ready:
+                self._fail_queued()
+            self._stop()
+            job.end("failed")
 
-    def _run(self, job: Job) -> bool:
-        with self._lock:
-            self._process = self._process or _start_process()
-            tasks, answers, request = self._process.stdin, self._process.stdout, job.request
-            self._job, job.started = job, time.monotonic()
-        assert tasks and answers
-        pickle.dump(request, tasks)
-        tasks.flush()
-        while True:
-            kind, value = pickle.load(answers)
-            if kind == "failure":
-                job.error = value
-                return False
-            job.value = value
-            if kind == "result":
-                return True
+    def _run(self, job: Job) -> Outcome:
+        job.started = time.monotonic()
+        if self._process and not self._process.is_alive():
+            self._stop()
+        process = self._process = self._process or Process()
+        while not self._is_ready:
+            self._is_ready = process.answer(POLL_SECONDS) is not None
+            if not self._is_ready:
+                _check_start(process.born)
+            if not job.is_wanted():
+                # The process stays: on a busy machine, each edit would kill it before it is ready.
+                return "dropped"
+        process.send(job.request)
+        return self._follow(job, process)
+
+    def _follow(self, job: Job, process: Process) -> Outcome:
+        sent, has_begun = time.monotonic(), False
+        while time.monotonic() - sent < GRACE_SECONDS or job.is_wanted():
+            match process.answer(POLL_SECONDS):
+                case None if not has_begun:
+                    _check_start(sent)
+                case Answer("begun"):
+                    has_begun = True
+                case Answer("progress", value):
+                    job.value = value
+                case Answer("result", value):
+                    job.value = value
+                    return "done"
+                case Answer("refusal", error):
+                    job.error = error
+                    return "failed"
+                case Answer("failure"):
+                    self._stop()
+                    return "failed"
+        self._stop()
+        return "dropped"
+
+    def _fail_queued(self) -> None:
+        """Or each of them would wait out a start of its own, one after the other."""
+        with contextlib.suppress(queue.Empty):
+            while True:
+                self._jobs.get_nowait().end("failed")
 
     def _stop(self) -> None:
-        if self._process:
-            self._process.kill()
-            self._process.wait()
-            self._process = None
+        process, self._process, self._is_ready = self._process, None, False
+        if process:
+            process.stop()
 
 
-def _start_process() -> "subprocess.Popen[bytes]":
-    # The server's own search path: `streamlit run` in a clone installs nothing.
-    program = f"import sys; sys.path[:] = {sys.path!r}; from rmwa_viz.app.pool.worker import main; main()"
-    return subprocess.Popen([sys.executable, "-c", program], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+def _check_start(since: float) -> None:
+    if time.monotonic() - since > START_SECONDS:
+        raise TimeoutError(f"A solver process did not start its work in {START_SECONDS:g} seconds")
 
 
 _pool: Pool | None = None
