@@ -1,8 +1,15 @@
 """The whole player in one file that needs no network and no Python."""
 
+import json
+from pathlib import Path
+
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.player.assets import WEB, script, stylesheet
 from rmwa_viz.player.payload import run_payload, verdict_payload
+from rmwa_viz.text import say
+
+# ESLint holds the player's code to the same versions.
+_OLDEST_BROWSERS = json.loads((Path(__file__).parent / "browsers.json").read_bytes())
 
 
 def player_page(handout: Handout) -> bytes:
@@ -12,4 +19,10 @@ def player_page(handout: Handout) -> bytes:
         "verdict": verdict and verdict_payload(instance, verdict, True, lang),
         "step": handout.step or 0,
     }
-    return handout.fill("page.html", data=data, script=script(WEB / "standalone.js"), stylesheet=stylesheet())
+    return handout.fill(
+        "page.html",
+        data=data,
+        script=script(WEB / "standalone.js"),
+        stylesheet=stylesheet(),
+        not_started=say(lang, "player.not_started", **_OLDEST_BROWSERS),
+    )

@@ -3,9 +3,8 @@ import { arcName, button, el, fill, listed, replaceKeepingFocus } from "./dom.js
 
 /** The activity in which the student picks a tree, and is compared with HGDA and the optimum. */
 export class Challenge {
-  name = "challenge";
-
   constructor(player) {
+    this.name = "challenge";
     this.player = player;
     this.bar = el("div.rmwa-row.rmwa-challenge");
   }
@@ -54,7 +53,7 @@ export class Challenge {
     for (const start of this.parentArc.keys()) {
       const path = [];
       let vertex = start;
-      for (; this.parentArc.has(vertex) && !walkOf.has(vertex); vertex = arcs[path.at(-1)][0]) {
+      for (; this.parentArc.has(vertex) && !walkOf.has(vertex); vertex = arcs[path[path.length - 1]][0]) {
         walkOf.set(vertex, start);
         path.push(this.parentArc.get(vertex));
       }

@@ -92,6 +92,7 @@ export class Controls {
   showPlaying(playing) {
     const name = playing ? "pause" : "play";
     this.buttons.play.replaceChildren(icon(name));
-    this.buttons.play.title = this.buttons.play.ariaLabel = this.say[name];
+    this.buttons.play.title = this.say[name];
+    this.buttons.play.setAttribute("aria-label", this.say[name]);
   }
 }

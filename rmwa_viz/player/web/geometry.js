@@ -1,3 +1,5 @@
+import { addRoundedBox } from "./old_browsers.js";
+
 // Where an arc runs, from the live positions of its ends. It follows vis-network's own curves.
 
 /** The control point of the arc's quadratic curve. */
@@ -64,7 +66,7 @@ export class Geometry {
   traceVertex(ctx, vertex, margin) {
     const { x, y } = this.points[vertex];
     const [w, h] = [this.halfWidth + margin, this.halfHeight + margin];
-    ctx.roundRect(x - w, y - h, 2 * w, 2 * h, this.graph.shape === "dot" ? w : 10 + margin);
+    addRoundedBox(ctx, x - w, y - h, 2 * w, 2 * h, this.graph.shape === "dot" ? w : 10 + margin);
   }
 
   /** Where some vertices and the labels of some arcs are. */
@@ -88,7 +90,7 @@ export class Geometry {
 
   vertexAt({ x, y }) {
     const hit = (point) => Math.abs(point.x - x) <= this.halfWidth && Math.abs(point.y - y) <= this.halfHeight;
-    const vertex = this.points.findLastIndex(hit);
+    const vertex = this.points.map(hit).lastIndexOf(true);
     return vertex < 0 ? null : vertex;
   }
 

@@ -10,7 +10,8 @@ const KEY_ACTIONS = {
   "[": "phase_back",
   "]": "phase_next",
 };
-const TYPING = "input:not([type=range], [type=checkbox], [type=radio], [type=file]), textarea, [contenteditable=true]";
+const TYPING =
+  "input:not([type=range]):not([type=checkbox]):not([type=radio]):not([type=file]), textarea, [contenteditable=true]";
 const OWN_ARROWS = "select, [role=tab], [role=radio], [role=menuitem], [role=option], [role=slider]";
 
 export function isTyping(target) {

@@ -1,3 +1,4 @@
+import { addRoundedBox } from "./old_browsers.js";
 import { fill } from "./dom.js";
 
 // What vis-network cannot draw: halos and rings below the graph, and above it text that covers nothing.
@@ -121,7 +122,7 @@ export class Painter {
     const width = ctx.measureText(text).width + 10;
     ctx.fillStyle = background;
     ctx.beginPath();
-    ctx.roundRect(x - width / 2, y - height / 2, width, height, 8);
+    addRoundedBox(ctx, x - width / 2, y - height / 2, width, height, 8);
     ctx.fill();
     ctx.fillStyle = colour;
     ctx.fillText(text, x, y + 1);

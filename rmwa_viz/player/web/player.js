@@ -74,9 +74,10 @@ export class Player {
     this.run = run;
     this.replay = new Replay(run);
     const say = run.words.player;
-    Object.assign(this.element, { lang: run.lang, ariaLabel: say.title });
+    this.element.lang = run.lang;
+    this.element.setAttribute("aria-label", say.title);
     this.element.dataset.steps = run.frames.length;
-    this.code.ariaLabel = say.code;
+    this.code.setAttribute("aria-label", say.code);
     this.code.replaceChildren(
       ...run.code.map(([line, label, text]) =>
         el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text)),
@@ -129,6 +130,8 @@ export class Player {
     this.activity = activity;
     this.overlaid = false;
     this.element.dataset.activity = activity?.name ?? "";
+    // The page around the player hides what would give an answer away.
+    document.documentElement.dataset.rmwaActivity = this.element.dataset.activity;
     this.bar.replaceChildren(activity?.bar ?? this.controls.element);
     this.toolbar.build();
     activity?.start();
@@ -142,7 +145,7 @@ export class Player {
     if (name === "play") return this.timer ? this.pause() : this.play();
     const { phaseStarts } = this.controls;
     const [phase_back, phase_next] = [
-      phaseStarts.findLast((start) => start < step) ?? 0,
+      phaseStarts.filter((start) => start < step).pop() ?? 0,
       phaseStarts.find((start) => start > step) ?? last,
     ];
     this.jump({ first: 0, back: step - 1, next: step + 1, last, phase_back, phase_next }[name]);
@@ -166,10 +169,13 @@ export class Player {
     this.overlayKey.hidden = !view.best;
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
     this.canvas.show(view);
-    this.canvas.element.ariaLabel = pictureText(this.run, view);
+    this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
     if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
     this.narration.dataset.tick = shown.tick ?? "";
-    for (const line of this.code.children) line.ariaCurrent = line.dataset.line === shown.line ? "step" : null;
+    for (const line of this.code.children) {
+      if (line.dataset.line === shown.line) line.setAttribute("aria-current", "step");
+      else line.removeAttribute("aria-current");
+    }
     this.toolbar.show(this.activity ? null : step);
     this.controls.show(step);
     this.variables.show(view);

@@ -3,9 +3,8 @@ import { isTyping } from "./keys.js";
 
 /** The activity that stops before each decision and asks for it. Questions and explanations come with the run. */
 export class Predict {
-  name = "predict";
-
   constructor(player) {
+    this.name = "predict";
     this.player = player;
     this.bar = el("div.rmwa-row.rmwa-choices");
     addEventListener("keydown", (event) => {

@@ -1,3 +1,4 @@
+import { imitateFlexGap } from "./old_browsers.js";
 import { Player } from "./player.js";
 
 // The exported page: the player alone, on the data that the page carries.
@@ -12,6 +13,14 @@ function followScheme() {
 
 darkScheme.addEventListener("change", followScheme);
 followScheme();
+imitateFlexGap();
 document.querySelector("main").append(standalone.element);
-standalone.load(exported.run, { step: exported.step, fresh: true });
-standalone.setVerdict(exported.verdict);
+try {
+  standalone.load(exported.run, { step: exported.step, fresh: true });
+  standalone.setVerdict(exported.verdict);
+} catch (error) {
+  standalone.element.remove();
+  throw error;
+}
+// Last, so that the message stays wherever this script cannot be read or run.
+document.getElementById("rmwa-not-started").remove();

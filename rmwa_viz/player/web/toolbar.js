@@ -4,9 +4,8 @@ const LONG_RUN = 60; // steps; a longer run gets buttons for whole phases
 
 /** The row above the picture: the paper's figures, aids for long runs, the activities, and the view. */
 export class Toolbar {
-  element = el("div.rmwa-toolbar");
-
   constructor(player) {
+    this.element = el("div.rmwa-toolbar");
     this.player = player;
   }
 
@@ -45,6 +44,6 @@ export class Toolbar {
 
   show(step) {
     for (const figure of this.element.querySelectorAll("[data-step-of]"))
-      figure.ariaPressed = +figure.dataset.stepOf === step;
+      figure.setAttribute("aria-pressed", +figure.dataset.stepOf === step);
   }
 }

@@ -14,8 +14,9 @@ export class Variables {
 
   load({ graph, lists, words, code }) {
     Object.assign(this, { graph, lists, words, say: words.player });
-    this.element.ariaLabel = this.work.ariaLabel = this.say.variables;
-    this.loads.ariaLabel = this.say.budget;
+    this.element.setAttribute("aria-label", this.say.variables);
+    this.work.setAttribute("aria-label", this.say.variables);
+    this.loads.setAttribute("aria-label", this.say.budget);
     this.hasBans = code.some(([line]) => line === "ban");
     this.element.classList.toggle("rmwa-long-names", graph.shape !== "dot");
   }
