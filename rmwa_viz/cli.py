@@ -1,6 +1,7 @@
 """The rmwa-viz command. Each subcommand imports what it needs, so that `solve` starts fast."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -13,7 +14,9 @@ from rmwa_viz.decimals import format_number
 from rmwa_viz.formats import extension_of, read_files, save, write_file
 from rmwa_viz.formats.json_format import ARC_FIELDS
 from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.formats.samples import SAMPLES, file_or_sample
 from rmwa_viz.model import InputError, Instance
+from rmwa_viz.resources import APP_SCRIPT
 from rmwa_viz.solvers import METHODS, solve, trace
 from rmwa_viz.text import LANGUAGES, say
 
@@ -23,10 +26,10 @@ EXPORT_SOLVE_SECONDS = 10.0
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = sys.argv[1:] if argv is None else argv
-    args = _parser().parse_args(argv or ["app"])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe would refuse "→" and Chinese names
             stream.reconfigure(encoding="utf-8", errors="replace")
+    args = _parser().parse_args(argv or ["app"])
     try:
         code: int = args.run(args)
         sys.stdout.flush()
@@ -38,7 +41,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             file=sys.stderr,
         )
         return BAD_INPUT
-    except BrokenPipeError:  # `| head` has seen enough
+    except OSError as error:
+        # `| head` has seen enough. Windows reports that as an invalid argument.
+        if error.errno != errno.EPIPE and (sys.platform, error.errno) != ("win32", errno.EINVAL):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except KeyboardInterrupt:
@@ -46,18 +52,35 @@ def main(argv: Sequence[str] | None = None) -> int:
     return code
 
 
+class _PrintVersion(argparse.Action):
+    """argparse's own action needs the version beforehand, and looking it up would slow every command."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        import tomllib
+        from importlib.metadata import version
+
+        project = APP_SCRIPT.with_name("pyproject.toml")  # a clone need not be installed
+        if project.exists():
+            print(parser.prog, tomllib.loads(project.read_text(encoding="utf-8"))["project"]["version"])
+        else:
+            print(parser.prog, version("rmwa-viz"))
+        parser.exit()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="rmwa-viz",
         description="Step through HGDA on resource-constrained arborescences. With no command, opens the app.",
     )
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, help="print the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def command(name: str, run: Callable[[argparse.Namespace], int], summary: str) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         sub.set_defaults(run=run)
         if name != "generate":
-            sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help="an instance")
+            hint = f"an instance file, or a sample: {', '.join(SAMPLES)}"
+            sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help=hint)
             sub.add_argument(
                 "--budgets", metavar="FILE", help="a table of budgets, for an arc list that has none"
             )
@@ -107,7 +130,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _load(args: argparse.Namespace) -> Instance:
-    instance, notes = read_files(args.file, args.budgets, args.encoding)
+    instance, notes = read_files(file_or_sample(args.file), args.budgets, args.encoding)
     for note in notes:
         print(f"rmwa-viz: {note.text(getattr(args, 'lang', 'en'))}", file=sys.stderr)
     return instance
@@ -174,7 +197,7 @@ def _export(args: argparse.Namespace) -> int:
 
     makers = {".html": worksheet} if args.worksheet else EXPORTS
     extension, instance = extension_of(args.output, makers), _load(args)
-    if Path(args.output).exists() and Path(args.output).samefile(args.file):
+    if Path(args.output).exists() and Path(args.output).samefile(file_or_sample(args.file)):
         raise InputError.of("overwrite", path=args.output)
     states = list(trace(instance, args.method))
     verdict = judge(instance, EXPORT_SOLVE_SECONDS) if extension == ".html" else None

@@ -4,10 +4,12 @@ import re
 import socket
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
-from rmwa_viz.formats import read
+from rmwa_viz.formats import read, write_file
+from rmwa_viz.model import InputError
 from rmwa_viz.resources import SAMPLE_FOLDER
 
 EXAMPLE, MODIFIED = SAMPLE_FOLDER / "paper_example.json", SAMPLE_FOLDER / "paper_modified.json"
@@ -105,3 +107,53 @@ def test_the_examples_in_the_docs_work(cli, tmp_path, monkeypatch):
     exec(program, {})
     assert (tmp_path / "figure_3.html").exists()
     assert read(as_json.encode()) == read(as_csv.encode())
+
+
+def test_the_version_is_that_of_the_package(cli, monkeypatch, tmp_path):
+    expected = (0, f"rmwa-viz {version('rmwa-viz')}\n", "")
+    assert cli("--version") == expected
+    monkeypatch.setattr("rmwa_viz.cli.APP_SCRIPT", tmp_path / "as_in_a_wheel.py")
+    assert cli("--version") == expected
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["solve", "trace", "convert -o out.csv", "export -o out.csv", "sweep --budget 1 --from 5 --to 5", "app"],
+)
+def test_a_sample_serves_as_the_file(cli, tmp_path, monkeypatch, line):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("rmwa_viz.app.launch.serve", lambda instance, *_, **__: print(instance.arcs))
+    command, *options = line.split()
+
+    def run(file):
+        (tmp_path / "out.csv").write_bytes(b"old")
+        return *cli(command, file, *options), (tmp_path / "out.csv").read_bytes()
+
+    assert run("paper_modified") == run(MODIFIED) and run(MODIFIED)[0] == 0
+    code, _, err, _ = run("paper_modifed")
+    assert code == 2 and "paper_modifed" in err and "paper_modified, stuck_but_feasible" in err
+
+
+def test_a_file_comes_before_a_sample_but_a_folder_does_not(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "tie").write_bytes(EXAMPLE.read_bytes())
+    (tmp_path / "paper_example").mkdir()
+    assert cli("solve", "tie") == cli("solve", "paper_example") == cli("solve", EXAMPLE)
+    assert cli("solve", "x" * 5000)[0] == cli("solve", "")[0] == 2
+
+
+def test_a_device_name_on_windows_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    monkeypatch.setattr(type(tmp_path), "is_char_device", lambda path: path.stem == "nul")
+    with pytest.raises(InputError, match="device"):
+        write_file(tmp_path / "nul.json", b"{}")
+
+
+def test_a_closed_pipe_on_windows_ends_the_output_quietly():
+    program = (
+        "import errno, sys; from rmwa_viz import cli\n"
+        "def closed(args): sys.platform = 'win32'; raise OSError(errno.EINVAL, 'Invalid argument')\n"
+        "cli._trace = closed; sys.exit(cli.main(['trace', 'tie']))"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")

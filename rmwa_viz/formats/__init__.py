@@ -1,5 +1,6 @@
 """Reading and writing instances. A file is read by what it holds, and written by its extension."""
 
+import sys
 from collections.abc import Callable, Collection
 from os import PathLike
 from pathlib import Path
@@ -77,6 +78,8 @@ def extension_of(path: FilePath, known: Collection[str]) -> str:
 
 def write_file(path: FilePath, data: bytes) -> None:
     try:
+        if sys.platform == "win32" and Path(path).is_char_device():  # "nul.json" would swallow the data
+            raise InputError.of("device_name", path=str(path))
         Path(path).write_bytes(data)
     except OSError as error:
         raise InputError.of("unwritable", path=str(path), cause=error.strerror) from None

@@ -1,6 +1,7 @@
 """The instances in sample_graphs/."""
 
 from functools import cache
+from pathlib import Path
 
 from rmwa_viz.formats.json_format import read_json
 from rmwa_viz.model import InputError, Instance
@@ -18,6 +19,19 @@ SAMPLES = (
     "distribution_network",
 )
 PAPER_PAIR = SAMPLES[:2]
+
+
+def file_or_sample(name: str) -> str:
+    """The path to read for a name on the command line. A file of that name comes before a sample."""
+    path = Path(name)
+    try:
+        if path.name != name or (path.exists() and not (path.is_dir() and name in SAMPLES)):
+            return name
+    except OSError:  # reading it will name the cause
+        return name
+    if name not in SAMPLES:
+        raise InputError.of("no_file_or_sample", path=name, known=", ".join(SAMPLES))
+    return str(SAMPLE_FOLDER / f"{name}.json")
 
 
 @cache
