@@ -11,6 +11,8 @@ CHINESE_FONTS = (
     "PingFang SC",
     "Noto Sans CJK JP",
     "WenQuanYi Micro Hei",
+    "Hiragino Sans GB",  # macOS keeps PingFang where matplotlib may not find it
+    "SimHei",
 )
 
 
@@ -39,14 +41,19 @@ def _installed() -> list[tuple[str, str]]:
     for path in set(font_manager.findSystemFonts()) - {font.fname for font in manager.ttflist}:
         try:
             manager.addfont(path)
-        except (OSError, RuntimeError, NotImplementedError):
+        except Exception:  # one odd font must not stop the export; matplotlib's own scan does the same
             continue
     liked = (BASE_FONT, *CHINESE_FONTS)
-    fonts = [f for f in manager.ttflist if f.style == "normal" and "Last Resort" not in f.name]
+    fonts = [f for f in manager.ttflist if f.style == "normal" and _is_for_text(f.name)]
     fonts.sort(
         key=lambda f: (liked.index(f.name) if f.name in liked else len(liked), f.name, f.weight != 400)
     )
     return list({font.name: (font.name, font.fname) for font in reversed(fonts)}.values())[::-1]
+
+
+def _is_for_text(family: str) -> bool:
+    """A last-resort font claims every character and draws a box. macOS marks its private fonts with a dot."""
+    return not family.startswith(".") and "LastResort" not in family.replace(" ", "")
 
 
 def _characters(path: str) -> set[int]:
