@@ -9,6 +9,7 @@ from rmwa_viz.formats import load, save
 from rmwa_viz.formats.python_objects import from_frames, from_networkx, to_frames, to_networkx
 from rmwa_viz.formats.samples import load_sample
 from rmwa_viz.model import Arc, InputError, Instance, Vertex
+from rmwa_viz.solvers import Trace as _Trace
 from rmwa_viz.solvers import solve, trace
 from rmwa_viz.solvers.state import Result, State
 
@@ -36,7 +37,23 @@ __all__ = [
 
 
 def to_network(state: State) -> "Network":
-    """The picture of one state. In a notebook: `to_network(state).show("step.html")`."""
+    """One state as a pyvis Network. A notebook shows it as it is, and `.show("step.html")` writes a file."""
     from rmwa_viz.render.network import state_network  # pyvis takes half a second to import
 
     return state_network(state)
+
+
+def _state_html(state: State) -> str:
+    from rmwa_viz.export.notebook import state_html
+
+    return state_html(state)
+
+
+def _trace_html(states: _Trace) -> str:
+    from rmwa_viz.export.notebook import trace_html
+
+    return trace_html(states)
+
+
+State._repr_html_ = _state_html
+_Trace._repr_html_ = _trace_html

@@ -2,6 +2,7 @@
 
 import re
 import webbrowser
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -9,14 +10,22 @@ from pyvis.network import Network
 
 from rmwa_viz.decimals import format_number
 from rmwa_viz.render.looks import arc_looks
+from rmwa_viz.render.network_options import AdjustableNetwork
 from rmwa_viz.render.scene import LOOP_RADIUS, Scene, arc_label, budget_text, build_scene, short_name
 from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, edge_options, node_colours
 from rmwa_viz.solvers.state import State
 
+MARGINS, BUTTONS_HEIGHT = 50, 400  # pixels that pyvis's page needs beside the picture
 _OUTSIDE_TAG = re.compile(r'<link\s+href="https://[^>]*>|<script\s+src="https://[^>]*></script>')
 
 
-class OfflineNetwork(Network):  # type: ignore[misc]
+def inline_frame(page: str, width: str, height: str) -> str:
+    """A whole page inside a notebook's output, which keeps their styles and keys apart."""
+    style = escape(f"width: {width}; height: {height}; border: 0")
+    return f'<iframe srcdoc="{escape(page)}" style="{style}" title="rmwa-viz" allowfullscreen></iframe>'
+
+
+class OfflineNetwork(AdjustableNetwork):
     """pyvis, without its requests for Bootstrap and its dependence on the system's code page."""
 
     def __init__(self, notebook: bool = False) -> None:
@@ -24,6 +33,11 @@ class OfflineNetwork(Network):  # type: ignore[misc]
 
     def generate_html(self, *args: Any, **kwargs: Any) -> str:
         return _OUTSIDE_TAG.sub("", super().generate_html(*args, **kwargs))
+
+    def _repr_html_(self) -> str:
+        height = f"{self.height}px" if isinstance(self.height, int) else self.height
+        extra = BUTTONS_HEIGHT if self.conf else 0
+        return inline_frame(self.generate_html(), self.width, f"calc({height} + {MARGINS + extra}px)")
 
     def write_html(
         self, name: str, local: bool = True, notebook: bool = False, open_browser: bool = False

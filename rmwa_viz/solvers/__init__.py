@@ -2,6 +2,8 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator
+from functools import partial
+from typing import ClassVar
 
 from rmwa_viz.model import InputError, Instance, overspending, tree_faults
 from rmwa_viz.solvers import edmonds, exact, hgda, improve
@@ -16,6 +18,21 @@ METHODS: dict[str, Callable[[Instance], Iterator[State]]] = {
 }
 
 
+class Trace(Iterator[State]):
+    """The checked states of one run. A notebook shows a second run, which leaves this one where it is."""
+
+    _repr_html_: ClassVar[Callable[["Trace"], str]]  # set by the package: solvers know no pictures
+
+    def __init__(self, method: str, run: Callable[[], Iterator[State]]) -> None:
+        self._method, self._run, self._states = method, run, run()
+
+    def __next__(self) -> State:
+        return _checked(next(self._states))
+
+    def _again(self) -> "Trace":
+        return Trace(self._method, self._run)
+
+
 def trace(instance: Instance, method: str = "hgda", *, time_limit: float | None = None) -> Iterator[State]:
     """Yield one immutable State per decision. A tree is checked independently before it is yielded.
 
@@ -26,8 +43,8 @@ def trace(instance: Instance, method: str = "hgda", *, time_limit: float | None 
     if time_limit is not None and not time_limit >= 0:
         raise InputError.of("time_limit", value=time_limit)
     if method == "exact" and time_limit is not None:
-        return map(_checked, exact.run(instance, time_limit))
-    return map(_checked, METHODS[method](instance))
+        return Trace(method, partial(exact.run, instance, time_limit))
+    return Trace(method, partial(METHODS[method], instance))
 
 
 def solve(instance: Instance, method: str = "hgda", *, time_limit: float | None = None) -> Result:

@@ -1,9 +1,9 @@
 """What every solver yields, and the working memory that it yields it from."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Literal
+from typing import ClassVar, Literal
 
 from rmwa_viz.decimals import Number
 from rmwa_viz.model import Arc, Instance
@@ -63,6 +63,8 @@ class State:
     _log: Sequence[Change] = field(repr=False)
     _start: int = field(repr=False)
     _end: int = field(repr=False)
+
+    _repr_html_: ClassVar[Callable[["State"], str]]  # set by the package: solvers know no pictures
 
     @property
     def selected(self) -> tuple[Arc, ...]:
