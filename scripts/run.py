@@ -1,62 +1,122 @@
 """Set up .venv in this clone, then open the app or run the tests. Needs only Python 3.11 or later.
 
 python scripts/run.py app [arguments of `rmwa-viz app`]
-python scripts/run.py test [arguments of pytest]
+python scripts/run.py test [arguments of pytest]            all tests, with Chromium
+python scripts/run.py test-quick [arguments of pytest]      those that need no browser
+python scripts/run.py test-engines [arguments of pytest]    a short test on Firefox and WebKit (Linux)
 """
+
+from __future__ import annotations  # an old Python must get as far as the version check
 
 import hashlib
 import os
 import shutil
 import subprocess
 import sys
-import venv
 from pathlib import Path
 
 TOP = Path(__file__).resolve().parent.parent
 ENVIRONMENT = TOP / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+FIREFOXES = ("firefox-esr", "firefox")
+# Debian's packages, each with the programs that show it is there.
+ENGINE_PACKAGES = {"firefox-esr": FIREFOXES, "webkit2gtk-driver": ("WebKitWebDriver",), "xvfb": ("Xvfb",)}
+
+
+def environment_runs(code: str) -> bool:
+    try:
+        check = f"import sys; assert sys.version_info >= (3, 11) and sys.prefix != sys.base_prefix; {code}"
+        return subprocess.run([str(PYTHON), "-c", check], capture_output=True).returncode == 0
+    except OSError:
+        return False
+
+
+def make_environment() -> None:
+    """Mends a .venv that was left half made, and empties it only if that fails."""
+    has_pip = "import pip._internal.cli.main"
+    if environment_runs(has_pip):
+        return
+    for options in ([], ["--clear"]):
+        command = [sys.executable, "-m", "venv", *options, str(ENVIRONMENT)]
+        result = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, errors="replace")
+        if environment_runs(has_pip):
+            return
+    package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
+    sys.exit(
+        f"{result.stdout.strip()}\n\nPython could not make {ENVIRONMENT} with pip in it.\n"
+        f"On Debian or Ubuntu, run `sudo apt install {package}`. Then run this command again."
+    )
 
 
 def install(extras: str) -> None:
-    """Does nothing while pyproject.toml is as it was at the last install."""
+    """Does nothing while .venv works and pyproject.toml is as it was at the last install."""
     stamp = ENVIRONMENT / f"installed{extras}"
     wanted = hashlib.sha256((TOP / "pyproject.toml").read_bytes()).hexdigest()
-    if stamp.exists() and stamp.read_text() == wanted:
+    # A new Python, or moving the clone, breaks a .venv that was whole.
+    finds_project = "import importlib.util; sys.path.pop(0); assert importlib.util.find_spec('rmwa_viz')"
+    if stamp.exists() and stamp.read_text() == wanted and environment_runs(finds_project):
         return
     print("Installing into .venv; this takes a minute or two, once.", flush=True)
-    if not PYTHON.exists():
-        venv.create(ENVIRONMENT, with_pip=True)
+    stamp.unlink(missing_ok=True)
+    make_environment()
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     subprocess.run([*pip, "--editable", f".{extras}"], cwd=TOP, check=True)
     stamp.write_text(wanted)
+
+
+def is_root_on_debian() -> bool:
+    release = Path("/etc/os-release")
+    return release.exists() and "ID=debian" in release.read_text("utf-8").split() and os.geteuid() == 0
+
+
+def install_packages(*packages: str) -> None:
+    quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    subprocess.run(["apt-get", "update", "-qq"], check=True)
+    subprocess.run(["apt-get", "install", "-y", "-qq", *packages], check=True, env=quiet)
 
 
 def install_browser() -> None:
     """Debian's Chromium where we may install packages, and Playwright's own elsewhere."""
     if os.environ.get("RMWA_CHROMIUM") or any(map(shutil.which, BROWSERS)):
         return
-    release = Path("/etc/os-release")
-    if release.exists() and "ID=debian" in release.read_text().split() and os.geteuid() == 0:
-        quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-        subprocess.run(["apt-get", "update", "-qq"], check=True)
-        subprocess.run(
-            ["apt-get", "install", "-y", "-qq", "chromium", "fonts-wqy-microhei"], check=True, env=quiet
-        )
+    if is_root_on_debian():
+        install_packages("chromium", "fonts-wqy-microhei")
     else:
         subprocess.run([str(PYTHON), "-m", "playwright", "install", "--with-deps", "chromium"], check=True)
+
+
+def install_engines() -> None:
+    missing = [name for name, programs in ENGINE_PACKAGES.items() if not any(map(shutil.which, programs))]
+    if not missing:
+        return
+    if not is_root_on_debian():
+        sys.exit(f"This test needs Linux and these Debian packages, or their like: {' '.join(missing)}")
+    install_packages(*missing)
+
+
+def pytest(*arguments: str) -> int:
+    return subprocess.call([str(PYTHON), "-m", "pytest", *arguments], cwd=TOP)
 
 
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 (this runs before anything has checked the version)
         sys.exit("rmwa-viz needs Python 3.11 or later.")
-    if arguments[:1] == ["app"]:
+    command, *rest = arguments or [""]
+    if command == "app":
         install("")
         return subprocess.call([str(PYTHON), "-m", "rmwa_viz", *arguments])
-    if arguments[:1] == ["test"]:
+    if command == "test":
         install("[dev]")
         install_browser()
-        return subprocess.call([str(PYTHON), "-m", "pytest", "-n", "2", *arguments[1:]], cwd=TOP)
+        return pytest("-n", "2", *rest)
+    if command == "test-quick":
+        install("[dev]")
+        return pytest("-n", "2", "--ignore=tests/browser", *rest)
+    if command == "test-engines":
+        install_engines()
+        install("[dev,engines]")
+        return pytest("tests/engines", *rest)
     sys.exit(__doc__)
 
 
