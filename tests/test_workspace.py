@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 
 from rmwa_viz import load_sample
@@ -17,15 +19,15 @@ def setting(table, key, **values):
 
 
 def test_actions_that_are_sent_again_apply_once(workspace):
-    inbox = Inbox()
+    inbox, handle = Inbox(), partial(apply, workspace)
     first, second = (
         {**setting("arcs", "10", cost="4"), "serial": 1},
         {**setting("arcs", "6", cost="8"), "serial": 2},
     )
-    inbox.receive(workspace, [first, second])
+    inbox.receive([first, second], handle)
     assert workspace.instance.arcs == load_sample("paper_modified").arcs
-    inbox.receive(workspace, [{"do": "reset", "serial": 3}])
-    inbox.receive(workspace, [first, second])
+    inbox.receive([{"do": "reset", "serial": 3}], handle)
+    inbox.receive([first, second], handle)
     assert workspace.instance == load_sample("paper_example")
 
 

@@ -9,7 +9,8 @@ from typing import Any
 
 import streamlit as st
 
-from rmwa_viz.app.session import Session
+from rmwa_viz.app.session import Session, current_session
+from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.player.assets import script, stylesheet
 
 WEB = Path(__file__).parent / "web"
@@ -43,19 +44,44 @@ def mount(view: str, /, **arguments: Any) -> None:
 
     data = {name: value for name, value in arguments.items() if not name.startswith("on_")}
     listeners = {f"{name}_change": listener(name[3:]) for name in arguments if name not in data}
-    _components()[1](key=key, data={"view": view, **data}, **listeners)
+    session = current_session()
+    about = {
+        "view": view,
+        "session": session.id,
+        "opened": session.is_opened,
+        "graph": session.workspace.sheet.graph,
+    }
+    _components()[1](key=key, data={**about, **data}, **listeners)
 
 
 def mount_bridge(session: Session) -> None:
-    # A link that could not be read stays in the address until the user changes something.
-    address = {} if session.link_error else {"address": session.link()}
+    """The work for the browser to keep, with exactly the actions that are in it."""
+    with session.inbox.lock:
+        acknowledged, kept = session.inbox.acknowledged, None
+        if session.is_opened:
+            workspace = session.workspace
+            kept = {**session.packer.snapshot(workspace)._asdict(), "summary": _summary(workspace)}
+    # What could not be opened stays in the address until the user changes something.
+    address = {} if session.setback else {"address": session.link()}
     mount(
         "bridge",
-        session=session.id,
-        acknowledged=session.inbox.acknowledged,
-        on_actions=lambda actions: session.inbox.receive(session.workspace, actions),
+        acknowledged=acknowledged,
+        kept=kept,
+        on_letter=session.receive,
         **address,
     )
+
+
+def _summary(workspace: Workspace) -> dict[str, object]:
+    """For the list of recent graphs."""
+    draft = workspace.draft
+    is_own = not workspace.sheet.sample and not draft.is_blank()
+    return {
+        "title": draft.name,
+        "sample": workspace.sheet.sample,
+        "vertices": len(draft.vertices),
+        "kind": "edited" if workspace.is_edited else "loaded" if is_own else "sample",
+    }
 
 
 def packed(payload: object) -> dict[str, str]:

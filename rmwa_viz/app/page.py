@@ -7,6 +7,7 @@ import streamlit as st
 from rmwa_viz.app.components import mount, mount_bridge, mount_library
 from rmwa_viz.app.memory import pace_garbage_collection
 from rmwa_viz.app.panels.compare import show_comparison
+from rmwa_viz.app.panels.deliveries import deliver_downloads
 from rmwa_viz.app.panels.export import show_exports
 from rmwa_viz.app.panels.header import show_header
 from rmwa_viz.app.panels.lesson import begin_lesson, show_lesson
@@ -19,13 +20,8 @@ from rmwa_viz.app.panels.sweep import show_sweep, sweep_settings
 from rmwa_viz.app.panels.table import show_tables
 from rmwa_viz.app.panels.verdict import show_verdict
 from rmwa_viz.app.session import Session, current_session
+from rmwa_viz.app.work.workspace import TABS
 
-TABS = {
-    "table": ["table"],
-    "what_if": ["compare", "sweep", "random"],
-    "files": ["open", "save", "export"],
-    "lesson": ["lesson"],
-}
 BESIDE_THE_PLAYER: dict[str, Callable[[Session], None]] = {
     "table": show_tables,
     "random": show_random,
@@ -73,6 +69,7 @@ def show_page() -> None:
         with side, st.container(key="verdict"):
             show_verdict(session)
     with st.container(key="receipt"):
+        deliver_downloads(session)
         mount("receipt", acknowledged=acknowledged)
     session.end_run()
     pace_garbage_collection()

@@ -1,36 +1,96 @@
-"""Everything that belongs to one browser tab."""
+"""Everything that belongs to one browser tab. It is a cache: the browser keeps the work, and can send it again."""
 
 import secrets
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 import streamlit as st
 
+from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.app import launch
+from rmwa_viz.app.downloads import Download, download_for
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.pool.jobs import Job, Lane, shared_pool
-from rmwa_viz.app.work.actions import Inbox
-from rmwa_viz.app.work.link import link_parameters, read_link
-from rmwa_viz.app.work.workspace import Workspace
-from rmwa_viz.model import InputError, Instance
+from rmwa_viz.app.work.actions import Action, Inbox, apply
+from rmwa_viz.app.work.link import link_parameters
+from rmwa_viz.app.work.opening import Setback, open_address, open_kept, open_recent
+from rmwa_viz.app.work.stored import Packer, Parts
+from rmwa_viz.model import Instance
 from rmwa_viz.text import language_for, say
 
 T = TypeVar("T")
 
 
 class Session:
-    def __init__(self) -> None:
+    def __init__(self, query: Mapping[str, str], locale: str | None, first_instance: Instance | None) -> None:
         self.id = secrets.token_hex(8)
-        self.workspace = Workspace()
         self.inbox = Inbox()
-        self.link_error: InputError | None = None
+        self.packer = Packer()
+        self.downloads: dict[str, Download | None] = {}  # by ticket, until the browser has them
+        # Until the browser has said what it keeps, the page shows a guess that nobody may edit.
+        self.is_opened = False
+        self._usual_lang, self._first_instance = language_for(locale), first_instance
+        self.workspace, self._setback = open_address(query, self._usual_lang, first_instance)
+        self.shown_verdict: tuple[int, Verdict | None] = (-1, None)  # with its problem serial
+        self._arriving: Parts = {}
         self._memos: dict[str, tuple[object, Any]] = {}
         self._jobs: dict[str, tuple[object, Job]] = {}
         self._run_started = 0.0
 
     def say(self, key: str, /, **arguments: object) -> str:
         return say(self.workspace.lang, key, **arguments)
+
+    @property
+    def setback(self) -> Setback | None:
+        """What could not be opened, until the user changes something."""
+        return self._setback if self._setback and self._setback.sheet is self.workspace.sheet else None
+
+    def receive(self, letter: Mapping[str, Any]) -> None:
+        """What the browser wrote for another session is not for this one."""
+        if letter["session"] == self.id:
+            with self.inbox.lock:
+                self.packer.browser_took(letter["revision"])
+                self.inbox.receive(letter["actions"], self._apply)
+
+    def _apply(self, action: Action) -> None:
+        workspace = self.workspace
+        if "graph" in action and not workspace.return_to(action["graph"]):
+            return
+        match action:
+            case {"do": "parts", "parts": parts}:
+                self._arriving.update(parts)
+            case {"do": "open"}:
+                self._open(action)
+            case {"do": "recent"}:
+                self._setback = open_recent(workspace, action, self._arrived())
+            case {"do": "download", "ticket": ticket}:
+                self.downloads.setdefault(ticket, download_for(action, workspace, self._known_verdict()))
+            case {"do": "downloaded", "ticket": ticket}:
+                self.downloads.pop(ticket, None)
+                self.release(f"download-{ticket}")
+            case _:
+                apply(workspace, action)
+
+    def _open(self, action: Action) -> None:
+        """The browser's own work if it has any, or else the link in its address."""
+        parts, lang, first = self._arrived(), self._usual_lang, self._first_instance
+        if action.get("work"):
+            self.workspace, self._setback = open_kept(action, parts, lang, first)
+            self.packer.browser_has(parts)
+        elif action.get("link"):
+            self.workspace, self._setback = open_address(action["link"], lang, first)
+        self.is_opened = True
+        self.shown_verdict = (-1, None)
+
+    def _arrived(self) -> Parts:
+        parts, self._arriving = self._arriving, {}
+        return parts
+
+    def _known_verdict(self) -> Verdict | None:
+        """The verdict on screen, if it is still about the tables."""
+        problem, verdict = self.shown_verdict
+        return verdict if problem == self.workspace.problem_serial else None
 
     def valid_instance(self) -> Instance | None:
         """For a tool that needs what the tables say now. If there is none, it says why."""
@@ -41,7 +101,7 @@ class Session:
         return workspace.instance
 
     def link(self) -> dict[str, str] | None:
-        (draft, _, sample), method = self.workspace.sheet, self.workspace.method
+        draft, sample, method = self.workspace.draft, self.workspace.sheet.sample, self.workspace.method
         found = self.memo("link", (draft, sample, method), lambda: link_parameters(draft, sample, method))
         return {**found, "lang": self.workspace.lang} if found and self.workspace.chose_lang else found
 
@@ -69,8 +129,6 @@ class Session:
 
     def begin_run(self) -> None:
         self._run_started = time.monotonic()
-        if self.workspace.past:
-            self.link_error = None
 
     def end_run(self) -> None:
         """Lets go of unfinished work for panels that are no longer in sight."""
@@ -81,25 +139,8 @@ class Session:
 
 def current_session() -> Session:
     if "session" not in st.session_state:
-        st.session_state.session = _start()
+        st.session_state.session = Session(
+            st.query_params.to_dict(), st.context.locale, launch.opening_instance
+        )
     session: Session = st.session_state.session
-    return session
-
-
-def _start() -> Session:
-    session, parameters = Session(), st.query_params.to_dict()
-    workspace = session.workspace
-    workspace.lang = language_for(parameters.get("lang") or st.context.locale)
-    workspace.chose_lang = "lang" in parameters
-    try:
-        link = read_link(parameters) if "v" in parameters or "g" in parameters else None
-    except InputError as error:
-        link, session.link_error = None, error
-    if link:
-        workspace.load_link(link)
-    elif launch.opening_instance:
-        workspace.load(launch.opening_instance)
-    else:
-        workspace.load_sample("paper_example")
-    workspace.past.clear()
     return session

@@ -32,13 +32,21 @@ class Student(contextlib.AbstractContextManager):
         )
         self.query, self.serial, self.views, self.cached = query, 0, {}, {}
         self.rerun()
+        self.act(do="open")
 
     def __exit__(self, *_):
         self.stack.close()
 
     def act(self, **action):
         self.serial += 1
-        return self.rerun([{"event": "actions", "value": [{**action, "serial": self.serial}]}])
+        bridge = self.views["bridge"]
+        revision = bridge["kept"]["revision"] if bridge["kept"] else 0
+        letter = {
+            "session": bridge["session"],
+            "revision": revision,
+            "actions": [{**action, "serial": self.serial}],
+        }
+        return self.rerun([{"event": "letter", "value": letter}])
 
     def rerun(self, events=None):
         """Runs the page to its end, and returns the seconds until the player's data had arrived."""

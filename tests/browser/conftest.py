@@ -11,7 +11,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def usual_context(browser):
-    """Shared for its cache of Streamlit's scripts. The app stores nothing in the browser."""
+    """Shared for its cache of Streamlit's scripts. Tests of recent graphs need their own."""
     return new_context(browser)
 
 
@@ -28,15 +28,19 @@ def visit(browser, usual_context, address):
     """Opens pages. Each must end without a script error, a Python exception or a request to the outside."""
     visits = []
 
-    def open_page(url=address, **options):
-        """Any option makes a new browser context."""
-        visits.append(Visit(new_context(browser, **options) if options else usual_context, url))
+    def open_page(url=address, context=usual_context, script=None, **options):
+        """Any option makes a new browser context. `script` runs before the page's own."""
+        visits.append(Visit(new_context(browser, **options) if options else context, url, script))
         return visits[-1]
 
     yield open_page
+    open_pages = [each.page for each in visits if not each.page.is_closed()]
+    exceptions = [
+        text for page in open_pages for text in page.get_by_test_id("stException").all_inner_texts()
+    ]
+    for page in open_pages:
+        (page if page.context is usual_context else page.context).close()
     for each in visits:
-        exceptions = each.page.get_by_test_id("stException").all_inner_texts()
-        (each.page if each.page.context is usual_context else each.page.context).close()
         assert each.errors == exceptions == []
         assert [
             url

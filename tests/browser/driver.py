@@ -10,7 +10,7 @@ import time
 
 from playwright.sync_api import expect, sync_playwright
 
-from rmwa_viz.app.page import TABS
+from rmwa_viz.app.work.workspace import TABS
 from scripts.run import BROWSERS
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -62,8 +62,10 @@ def new_context(browser, size=(1366, 768), **options):
 class Visit:
     """One tab on the app or on an exported page."""
 
-    def __init__(self, context, url):
+    def __init__(self, context, url, script=None):
         self.page = page = context.new_page()
+        if script:
+            page.add_init_script(script)
         self.errors, self.requests = [], []
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: self.errors.append(error.stack))
@@ -71,7 +73,23 @@ class Visit:
         self.player = page.get_by_test_id("rmwa-player")
         self.narration = page.locator(".rmwa-narration")
         page.goto(url)
-        page.wait_for_selector("[data-step]")
+        self.wait_until_ready()
+
+    def wait_until_ready(self):
+        self.page.wait_for_selector("[data-step]")
+        self.settle()
+
+    def reload(self):
+        self.page.reload()
+        self.wait_until_ready()
+
+    def expect_offline(self):
+        expect(self.page.get_by_text("No connection to the server")).to_be_visible()
+
+    def expect_online(self):
+        """Streamlit waits longer and longer between its attempts, up to a minute."""
+        expect(self.page.get_by_text("No connection to the server")).to_be_hidden(timeout=90_000)
+        self.settle()
 
     def settle(self):
         """Until Python has answered every action."""

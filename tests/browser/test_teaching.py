@@ -83,7 +83,8 @@ def test_the_exported_page_works_from_disk_with_no_network(visit, page_file):
     assert app.requests == [page_file.as_uri()]
 
 
-def test_switching_the_language_keeps_the_instance_and_the_step(app):
+def test_switching_the_language_keeps_the_instance_and_the_step(visit):
+    app = visit(locale="en-US")
     app.type(7, "cost", "8")
     app.press(*["ArrowRight"] * 11)
     app.choose("lang", "zh")

@@ -55,7 +55,7 @@ def test_a_reload_and_a_link_bring_back_the_same_picture(app, visit):
     )
     assert student.vertex_spot("5") == pytest.approx(app.vertex_spot("5"), abs=1)
     app.type(2, "resource", "oops")
-    app.page.reload()
+    app.reload()
     expect(app.cell(7, "cost")).to_have_attribute("title", "Was 5")
     expect(app.cell(2, "resource")).to_have_value("oops")
     expect(app.player).to_have_attribute("data-stale", "true")

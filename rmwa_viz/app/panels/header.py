@@ -15,6 +15,11 @@ def show_header(session: Session) -> None:
     mount(
         "header",
         words=section(lang, "app"),
+        recent_words={
+            **section(lang, "recent"),
+            **{f"sample_{name}": text for name, text in samples},
+            "own": say("app.own"),
+        },
         sample=sample,
         samples=samples if sample else [("", title_of(workspace.draft.name, lang)), *samples],
         method=workspace.method,

@@ -33,7 +33,7 @@ def parts() -> list[Part]:
 
 def show_lesson(session: Session) -> None:
     workspace, say, path = session.workspace, session.say, parts()
-    number = workspace.lesson_part or 0
+    number = min(max(workspace.lesson_part or 0, 0), len(path) - 1)
     part = path[number]
     with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
         for label, to in (("back", number - 1), ("next", number + 1)):

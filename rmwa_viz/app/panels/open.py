@@ -1,14 +1,12 @@
 """Bring your own graph: a file, pasted text, or a blank canvas."""
 
-from functools import partial
-
 import streamlit as st
 
+from rmwa_viz.app.components import mount
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.formats import WRITERS, read
-from rmwa_viz.formats.samples import load_sample
-from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model import InputError
 
 ENCODINGS = (None, "UTF-8", "GBK", "Big5", "Windows-1252", "UTF-16")
 
@@ -52,11 +50,5 @@ def show_open(session: Session) -> None:
         st.text_area(say("open.paste_hint"), key="pasted", placeholder=example, persist_state="session")
         st.button(say("open.load"), on_click=take_text)
     with st.expander(say("open.templates")):
-        tie = load_sample("tie")
-        template = Instance(tie.root, [vertex[:2] for vertex in tie.vertices], tie.arcs)
-        with st.container(horizontal=True, gap="xsmall"):
-            for extension, write in WRITERS.items():
-                st.download_button(
-                    extension, partial(write, template), f"template{extension}", on_click="ignore"
-                )
+        mount("download_buttons", what="template", kinds=[(kind, kind) for kind in WRITERS])
     st.button(say("open.blank"), on_click=workspace.load, args=(None,), width="stretch")

@@ -41,7 +41,7 @@ def show_player(session: Session) -> None:
             (instance, run.states, method, lang, is_paper, with_questions, workspace.problem_serial),
             build,
         ),
-        cue={"session": session.id, **workspace.cue._asdict()},
+        cue=workspace.cue._asdict(),
         notice=_notice(session, run),
         stale=workspace.error is not None,
         provisional=is_open,
@@ -53,12 +53,12 @@ def show_player(session: Session) -> None:
 
 def _notice(session: Session, run: Run) -> str:
     workspace, instance = session.workspace, session.workspace.instance
-    if session.link_error:
-        return session.say("app.bad_link", cause=session.link_error.problems[0].message)
+    if setback := session.setback:
+        return setback.message.text(workspace.lang)
     if workspace.error:
         return session.say("app.stale", cause=workspace.error.problems[0].message)
     if run.job:
         return session.say("app.working" if run.is_open else "app.failed")
     if lost := session.memo("lost", instance, lambda: instance and unreachable(instance, instance.arcs)):
         return session.say("app.unreachable", vertices=lost)
-    return session.say("app.no_link") if session.link() is None and workspace.is_edited else ""
+    return ""

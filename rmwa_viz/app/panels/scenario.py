@@ -1,14 +1,14 @@
 """Named scenarios, and the choice of the two runs to compare."""
 
 from collections.abc import Callable
-from functools import partial
 
 import streamlit as st
 
+from rmwa_viz.app.components import mount
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
-from rmwa_viz.formats.scenarios import read_scenarios, write_scenarios
+from rmwa_viz.formats.scenarios import read_scenarios
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.solvers import METHODS
 
@@ -97,10 +97,7 @@ def show_scenarios(session: Session) -> None:
         show_lines(error.lines(workspace.lang), is_error=True)
     with st.expander(say("compare.manage")):
         if workspace.scenarios:
-            contents = partial(write_scenarios, list(workspace.scenarios.values()))
-            st.download_button(
-                say("compare.save"), contents, "scenarios.json", on_click="ignore", width="stretch"
-            )
+            mount("download_buttons", what="scenarios", kinds=[(".json", say("compare.save"))])
         st.file_uploader(say("compare.load"), key="scenario-file", on_change=load_file)
         if name := st.selectbox(say("compare.kept"), workspace.scenarios):
             st.button(say("compare.delete"), on_click=lambda: workspace.forget(name))

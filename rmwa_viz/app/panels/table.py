@@ -10,11 +10,11 @@ from rmwa_viz.text import section
 def show_tables(session: Session) -> None:
     workspace = session.workspace
     tables = session.memo("tables", (workspace.sheet, workspace.lang), lambda: packed(_tables(workspace)))
-    mount("tables", tables=tables, session=session.id, acknowledged=session.inbox.acknowledged)
+    mount("tables", tables=tables, acknowledged=session.inbox.acknowledged)
 
 
 def _tables(workspace: Workspace) -> dict[str, object]:
-    (draft, baseline, _), error = workspace.sheet, workspace.error
+    draft, baseline, error = workspace.draft, workspace.sheet.baseline, workspace.error
     rows: dict[str, list[object]] = {}
     changed = int(draft.root != baseline.root)
     for table, shown in (("vertices", 2), ("arcs", 4)):

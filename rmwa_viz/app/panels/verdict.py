@@ -26,6 +26,7 @@ def _draw(session: Session, instance: Instance) -> None:
     workspace = session.workspace
     verdict, job = judging(session, instance)
     data = verdict_payload(instance, verdict, not job.is_open, workspace.lang) if verdict else {}
+    session.shown_verdict = (workspace.problem_serial if workspace.instance is instance else -1, verdict)
     if job.state == "failed":
         data["text"] = session.say("app.failed")
     increases = verdict.diagnosis.increases if verdict and verdict.diagnosis else ()

@@ -31,7 +31,7 @@ class Answer(NamedTuple):
 def main(handle: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server; its end closes the pipe
     if sys.platform != "win32":  # there, the priority is set at the start
-        os.nice(10)
+        os.nice(4)  # behind the server, but not starved on a computer that is busy with other things
     server = Connection(handle)
     tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_read, args=(server, tasks), daemon=True).start()

@@ -1,5 +1,5 @@
 import { button, el, replaceKeepingFocus } from "../../player/web/dom.js";
-import { outbox } from "./outbox.js";
+import { outbox } from "./work/outbox.js";
 
 const TOOLS = ["vertex", "arc", "select"];
 
@@ -67,7 +67,7 @@ export class Drawing {
     const spot = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
     if (arc >= 0) return this.editor.openAt({ vertex: null, arc, spot });
     const [ends, values] = [[vertices[tail].name, vertices[head].name], { cost: "1", resource: "1" }];
-    outbox.send({ do: "add", ends, values });
+    outbox.edit({ do: "add", ends, values });
     this.editor.open(ends, values, spot);
   }
 
@@ -75,6 +75,6 @@ export class Drawing {
     if (this.tool === "arc" && hit.vertex !== null) return;
     if (this.tool !== "vertex" || hit.vertex !== null || hit.arc !== null) return this.editor.openAt(hit);
     const { scale } = this.player.run.graph;
-    outbox.send({ do: "add", values: { x: Math.round(hit.spot.x) / scale, y: Math.round(hit.spot.y) / scale } });
+    outbox.edit({ do: "add", values: { x: Math.round(hit.spot.x) / scale, y: Math.round(hit.spot.y) / scale } });
   }
 }

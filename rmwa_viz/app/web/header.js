@@ -1,9 +1,19 @@
 import { el, iconButton, replaceKeepingFocus } from "../../player/web/dom.js";
 import { isTyping } from "../../player/web/keys.js";
-import { outbox } from "./outbox.js";
+import { ForgetDialog, recentLabel } from "./recent_menu.js";
+import { keeper } from "./work/keeper.js";
+import { outbox } from "./work/outbox.js";
+import { openRecent, recentGraphs } from "./work/recents.js";
+
+const RECENT = "recent:";
+const FORGET = "forget:";
+
+function optionsOf(pairs) {
+  return pairs.map(([name, text]) => el("option", { value: name }, text));
+}
 
 /** Native menus give up the focus once used, so the player's keys work straight away. */
-function menu(action, label, options, value) {
+function menu(action, label, options, value, choose = (name) => outbox.send({ do: action, name })) {
   let byPointer = false;
   const select = el(
     "select",
@@ -13,11 +23,11 @@ function menu(action, label, options, value) {
       "data-action": action,
       onpointerdown: () => (byPointer = true),
       onchange: () => {
-        outbox.send({ do: action, name: select.value });
+        choose(select.value, select);
         if (byPointer) select.blur();
       },
     },
-    options.map(([name, text]) => el("option", { value: name }, text)),
+    options,
   );
   select.value = value;
   return select;
@@ -25,8 +35,17 @@ function menu(action, label, options, value) {
 
 export class Header {
   element = el("header.rmwa.rmwa-header");
+  recents = [];
+  forgetDialog = new ForgetDialog();
 
   constructor() {
+    const refresh = async () => {
+      this.recents = await recentGraphs();
+      if (this.data) this.show(this.data);
+    };
+    keeper.addEventListener("change", refresh);
+    addEventListener("focus", refresh);
+    refresh();
     addEventListener("keydown", (event) => {
       const name = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
       if (!name || !(event.ctrlKey || event.metaKey) || isTyping(event.target)) return;
@@ -35,12 +54,25 @@ export class Header {
     });
   }
 
+  sampleMenu({ words, recent_words: say, samples, sample }) {
+    const recents = this.recents.map((graph) => [RECENT + graph.key, recentLabel(graph, say)]);
+    const kept = el("optgroup", { label: say.title }, optionsOf([...recents, [FORGET, say.manage]]));
+    return menu("sample", words.sample, [...optionsOf(samples), keeper.trouble !== "storage_refused" && kept], sample, (name, select) => {
+      if (name.startsWith(RECENT)) return openRecent(this.recents.find(({ key }) => RECENT + key === name));
+      if (name !== FORGET) return name && outbox.send({ do: "sample", name });
+      select.value = sample;
+      this.forgetDialog.open();
+    });
+  }
+
   show(data) {
-    const text = JSON.stringify(data);
+    this.data = data;
+    const text = JSON.stringify([{ ...data, opened: null, session: null }, this.recents, keeper.trouble]);
     if (text === this.shown) return;
     this.shown = text;
     document.documentElement.lang = data.lang;
     document.documentElement.style.setProperty("--rmwa-upload", JSON.stringify(data.words.upload));
+    this.forgetDialog.show(this.recents, data.recent_words);
     const history = (name) =>
       Object.assign(
         iconButton(name, data.words[name], () => outbox.send({ do: name })),
@@ -49,13 +81,15 @@ export class Header {
     replaceKeepingFocus(
       this.element,
       el("h1", {}, "rmwa-viz"),
-      menu("sample", data.words.sample, data.samples, data.sample),
-      menu("method", data.words.method, data.methods, data.method),
-      el("p", { title: data.description }, data.description),
+      this.sampleMenu(data),
+      menu("method", data.words.method, optionsOf(data.methods), data.method),
+      keeper.trouble
+        ? el("span.rmwa-warning", { role: "alert" }, data.words[keeper.trouble])
+        : el("p", { title: data.description }, data.description),
       el("span.rmwa-offline", {}, data.words.offline),
       history("undo"),
       history("redo"),
-      menu("lang", data.words.language, data.languages, data.lang),
+      menu("lang", data.words.language, optionsOf(data.languages), data.lang),
     );
   }
 }

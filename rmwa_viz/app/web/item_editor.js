@@ -1,5 +1,6 @@
 import { button, el } from "../../player/web/dom.js";
-import { outbox } from "./outbox.js";
+import { isComposing, selectOnFocus } from "./fields.js";
+import { outbox } from "./work/outbox.js";
 
 /** A small form on the canvas, for the numbers of the vertex or arc that was clicked. */
 export class ItemEditor {
@@ -27,24 +28,24 @@ export class ItemEditor {
         value,
         autocomplete: "off",
         placeholder: name === "budget" ? "∞" : null,
-        onfocus: ({ target }) => target.select(),
       }),
     );
+    fields.forEach(selectOnFocus);
     const save = () => {
       const edited = fields.filter((field) => field.value !== values[field.name]);
       if (edited.length)
-        outbox.send({ do: "set", ends, values: Object.fromEntries(edited.map(({ name, value }) => [name, value])) });
+        outbox.edit({ do: "set", ends, values: Object.fromEntries(edited.map(({ name, value }) => [name, value])) });
     };
     const instead = (action) => () => {
       this.close(false);
-      outbox.send(action);
+      outbox.edit(action);
     };
     const form = el(
       "form.rmwa-editor",
       {
         "aria-label": ends.join("→"),
         onsubmit: (event) => (event.preventDefault(), this.close()),
-        onkeydown: ({ key }) => key === "Escape" && this.close(false),
+        onkeydown: (event) => event.key === "Escape" && !isComposing(event) && this.close(false),
       },
       el("h3", {}, ends.join("→")),
       fields.map((field) => el("label", {}, words[field.name], field)),
@@ -56,7 +57,7 @@ export class ItemEditor {
           button(
             "make-root",
             words.make_root,
-            () => (this.close(), outbox.send({ do: "root", vertex: fields[1].value.trim() || ends[0] })),
+            () => (this.close(), outbox.edit({ do: "root", vertex: fields[1].value.trim() || ends[0] })),
           ),
         button("delete-item", words.remove, instead({ do: "delete", ends })),
       ),
@@ -71,9 +72,12 @@ export class ItemEditor {
     const outside = ({ target }) => {
       if (!form.contains(target)) this.close();
     };
+    const leave = () => this.close();
     addEventListener("pointerdown", outside, true);
+    addEventListener("pagehide", leave);
     this.finish = (keep) => {
       removeEventListener("pointerdown", outside, true);
+      removeEventListener("pagehide", leave);
       if (keep) save();
       form.remove();
     };

@@ -1,8 +1,8 @@
-import { address } from "./address.js";
+import { bridge, watchConnection } from "./bridge.js";
 import { Comparison } from "./comparison.js";
-import { FigureStep } from "./figure_step.js";
+import { deliveries, DownloadButtons, Exports } from "./downloads.js";
 import { Header } from "./header.js";
-import { outbox } from "./outbox.js";
+import { outbox } from "./work/outbox.js";
 import { PlayerView } from "./player_view.js";
 import { Share } from "./share.js";
 import { Tables } from "./tables.js";
@@ -12,7 +12,8 @@ import { VerdictView } from "./verdict.js";
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
 const VIEWS = {
   comparison: Comparison,
-  figure_step: FigureStep,
+  download_buttons: DownloadButtons,
+  exports: Exports,
   header: Header,
   share: Share,
   tables: Tables,
@@ -23,13 +24,16 @@ const views = { player: new PlayerView() };
 
 function showView(component) {
   const { data, parentElement } = component;
-  if (data.view === "receipt") return outbox.receipt(data);
-  if (data.view === "bridge") {
-    address.setParameters(data.address);
-    return outbox.connect(component);
-  }
+  if (data.view === "bridge") return void bridge.hear(data, component.setTriggerValue);
+  // A new session shows its own guess until it has our work. The views keep what they have meanwhile.
+  const isOurs = data.opened || bridge.acceptsGuess;
+  if (data.view === "receipt") return void (data.opened && outbox.receipt(data.acknowledged));
+  if (data.view === "deliveries") return void (isOurs && deliveries.take(data));
+  if (!isOurs && !views[data.view]?.wasShown) return;
   const view = (views[data.view] ??= new VIEWS[data.view](views.player));
   if (view.element.parentNode !== parentElement) parentElement.append(view.element);
+  if (!isOurs) return;
+  view.wasShown = true;
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
   view.show(data, component.setTriggerValue);
 }
@@ -46,19 +50,10 @@ function followTheme() {
   update();
 }
 
-/** Without its server the player still steps, so Streamlit's modal complaint gives way to a line in the header. */
-function dismissConnectionDialog() {
-  const dismiss = () => {
-    if (document.querySelector('[data-test-connection-state="CONNECTED"]')) return;
-    document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]')?.click();
-  };
-  setInterval(dismiss, 200);
-}
-
 export default function () {
   if (window.rmwaShow) return;
   followTheme();
-  dismissConnectionDialog();
+  watchConnection();
   window.rmwaShow = showView;
   for (const component of window.rmwaWaiting?.splice(0) ?? []) showView(component);
 }

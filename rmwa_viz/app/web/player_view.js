@@ -1,15 +1,19 @@
 import { Player } from "../../player/web/player.js";
-import { address } from "./address.js";
+import { address } from "./work/address.js";
 import { Drawing } from "./drawing.js";
 import { ItemEditor } from "./item_editor.js";
-import { outbox } from "./outbox.js";
+import { keeper } from "./work/keeper.js";
+import { outbox } from "./work/outbox.js";
 
 /** The player inside the app: fed by Python, and reporting back what changes the instance. */
 export class PlayerView {
   constructor() {
     this.player = new Player({
-      onStep: (step) => address.setStep(step),
-      onMove: (vertex, x, y) => outbox.send({ do: "set", ends: [vertex], values: { x, y } }),
+      onStep: (step) => {
+        address.setStep(step);
+        keeper.stepped();
+      },
+      onMove: (vertex, x, y) => outbox.edit({ do: "set", ends: [vertex], values: { x, y } }),
       onPick: (hit) => this.editor.openAt(hit),
       onQuestions: () => outbox.send({ do: "questions" }),
       onFigure: (number) => outbox.send({ do: "figure", number }),
@@ -20,16 +24,17 @@ export class PlayerView {
     this.element = this.player.element;
   }
 
-  show({ run, cue, notice, stale, provisional, words }) {
+  show({ run, cue, notice, stale, provisional, words, graph }) {
     const { player } = this;
     this.editor.words = this.drawing.words = words;
-    const isCued = cue.serial !== this.cue?.serial || cue.session !== this.cue?.session;
+    const isCued = cue.serial !== this.cue?.serial;
     if (isCued || run.digest !== this.digest) {
       if (isCued) this.editor.close(false);
       if (isCued && player.activity) player.setActivity(null);
       player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
       if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
     }
+    outbox.graph = graph;
     // A step that lies beyond the provisional run is gone to when the rest arrives.
     const isReached = !provisional || cue.step <= player.replay.last;
     Object.assign(this, { cue: isReached ? cue : this.cue, digest: run.digest });

@@ -1,11 +1,13 @@
 import { button, el } from "../../player/web/dom.js";
-import { address } from "./address.js";
+import { selectOnFocus } from "./fields.js";
+import { address } from "./work/address.js";
 
 export class Share {
   element = el("div.rmwa.rmwa-share");
 
   show({ words }) {
     const field = el("input", { readonly: "", "aria-label": words.link, onfocus: () => refresh() });
+    selectOnFocus(field);
     const refresh = () => {
       field.value = address.url;
       field.select();

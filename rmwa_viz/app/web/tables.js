@@ -1,5 +1,6 @@
 import { button, el, fill } from "../../player/web/dom.js";
-import { newRowKey, outbox } from "./outbox.js";
+import { isComposing, selectOnFocus } from "./fields.js";
+import { newKey, outbox } from "./work/outbox.js";
 
 const PAGE_ROWS = 60;
 const TYPING_PAUSE_MS = 450;
@@ -15,8 +16,12 @@ export class Tables {
     this.element = el("section.rmwa.rmwa-tables", { "data-testid": "rmwa-tables" });
   }
 
-  show({ tables, acknowledged }) {
-    this.unanswered = this.unanswered.filter((action) => action.serial > acknowledged);
+  show({ tables, acknowledged, graph }) {
+    if (this.data && graph !== this.graph) this.commitTyping();
+    this.graph = graph;
+    this.unanswered = this.unanswered.filter(
+      (action) => action.graph === graph && !outbox.isAnswered(action, acknowledged),
+    );
     if (tables.digest !== this.digest) {
       const words = JSON.stringify(this.data?.words);
       Object.assign(this, { digest: tables.digest, data: JSON.parse(tables.json) });
@@ -25,8 +30,15 @@ export class Tables {
     this.render();
   }
 
-  send(action) {
-    this.unanswered.push({ ...action, serial: outbox.send(action) });
+  /** What is being typed belongs to the graph that it was typed into. */
+  commitTyping() {
+    this.body.querySelector("input:focus")?.blur();
+  }
+
+  send(change) {
+    const action = { ...change, graph: this.graph };
+    this.unanswered.push(action);
+    outbox.send(action);
     this.render();
   }
 
@@ -53,7 +65,7 @@ export class Tables {
     this.messages = el("ul.rmwa-messages", { role: "alert" });
     this.add = button("add-row", "", () => this.addRow());
     this.changed = el("span.rmwa-changed-count");
-    this.reset = button("reset", words.reset, () => outbox.send({ do: "reset" }), { title: words.reset_hint });
+    this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), { title: words.reset_hint });
     this.element.replaceChildren(
       el("div.rmwa-row", {}, this.tabs, el("label.rmwa-root", {}, words.root, this.root)),
       this.pager,
@@ -91,7 +103,7 @@ export class Tables {
   }
 
   addRow() {
-    const key = newRowKey();
+    const key = newKey();
     Object.assign(this, { page: Infinity, filter: "" });
     this.search.value = "";
     this.send({ do: "set", table: this.table, key, values: {} });
@@ -213,9 +225,9 @@ export class Tables {
       if (!NAME_COLUMNS.includes(column)) pause = setTimeout(commit, TYPING_PAUSE_MS);
     };
     input.onblur = commit;
-    input.onfocus = () => input.select();
+    selectOnFocus(input);
     input.onkeydown = (event) => {
-      if (event.isComposing) return;
+      if (isComposing(event)) return;
       if (event.key === "Escape") input.isDirty = false;
       if (event.key === "Enter" || event.key === "Escape") {
         input.blur();

@@ -1,5 +1,5 @@
 import { button, el, replaceKeepingFocus } from "../../player/web/dom.js";
-import { outbox } from "./outbox.js";
+import { outbox } from "./work/outbox.js";
 
 /** The tabs of the side column, with a second row where a tab has several tools. */
 export class Tabs {

@@ -1,5 +1,5 @@
 import { button, el } from "../../player/web/dom.js";
-import { outbox } from "./outbox.js";
+import { outbox } from "./work/outbox.js";
 
 export function figureList(figures) {
   return figures.map(([name, value]) => el("div", {}, el("dt", {}, name), el("dd", { title: value }, value)));
@@ -13,7 +13,7 @@ export class VerdictView {
     this.text = el("p", { tabindex: 0 });
     this.progress = el("progress", { max: 1 });
     this.overlay = button("overlay", "", () => app.player.toggleOverlay());
-    this.mend = button("mend", "", () => outbox.send({ do: "budgets", budgets: this.data.budgets }), {
+    this.mend = button("mend", "", () => outbox.edit({ do: "budgets", budgets: this.data.budgets }), {
       class: "rmwa-primary",
     });
     const actions = el("div.rmwa-row", {}, this.overlay, this.mend);

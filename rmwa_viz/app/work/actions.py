@@ -5,12 +5,12 @@ therefore numbers its actions and sends all that are not yet acknowledged; this 
 """
 
 import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from rmwa_viz.app.work.draft import Draft
-from rmwa_viz.app.work.workspace import Workspace
+from rmwa_viz.app.work.workspace import TOOLS, Workspace
 from rmwa_viz.solvers import METHODS
 from rmwa_viz.text import LANGUAGES
 
@@ -20,18 +20,19 @@ Action = Mapping[str, Any]
 class Inbox:
     def __init__(self) -> None:
         self.acknowledged = 0
-        self._lock = threading.Lock()  # Streamlit starts the next run without waiting for the last
+        self.lock = threading.Lock()  # Streamlit starts the next run without waiting for the last
 
-    def receive(self, workspace: Workspace, actions: Iterable[Action]) -> None:
-        with self._lock:
-            for action in actions:
-                if action["serial"] > self.acknowledged:
-                    self.acknowledged = action["serial"]
-                    apply(workspace, action)
+    def receive(self, actions: Iterable[Action], handle: Callable[[Action], None]) -> None:
+        for action in actions:
+            if action["serial"] == self.acknowledged + 1:
+                self.acknowledged += 1
+                handle(action)
 
 
 def apply(workspace: Workspace, action: Action) -> None:
     match action:
+        case {"do": "nothing"}:
+            pass
         case {"do": "undo"}:
             workspace.undo()
         case {"do": "redo"}:
@@ -44,12 +45,10 @@ def apply(workspace: Workspace, action: Action) -> None:
             workspace.show_figure(number)
         case {"do": "method", "name": name} if name in METHODS:
             workspace.set_method(name)
-        case {"do": "tool", "name": name}:
+        case {"do": "tool", "name": name} if name in TOOLS:
             workspace.tool = name
         case {"do": "lang", "name": name} if name in LANGUAGES:
             workspace.lang, workspace.chose_lang = name, True
-        case {"do": "step", "step": step}:
-            workspace.step = step
         case {"do": "questions"}:
             workspace.asks_questions = workspace.problem_serial
         case _:

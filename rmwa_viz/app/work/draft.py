@@ -2,7 +2,7 @@
 
 import itertools
 import secrets
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -21,6 +21,26 @@ class Row(NamedTuple):
 
     def is_filled(self) -> bool:
         return bool("".join(self.cells).strip())
+
+
+def _typed(value: object) -> str:
+    """Half a surrogate pair could be neither sent nor stored."""
+    return cell_text(value)[:MAX_TEXT_LENGTH].encode(errors="replace").decode()
+
+
+def checked_text(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError("not text")
+    value.encode()  # refuses half a surrogate pair
+    return value
+
+
+def checked_rows(lines: Iterable[Sequence[object]]) -> tuple[Row, ...]:
+    """From a link or the browser's storage: each line is a key and four cells. Raises ValueError or TypeError."""
+    rows = tuple(Row(checked_text(key), tuple(map(checked_text, cells))) for key, *cells in lines)
+    if any(len(row.cells) != 4 for row in rows) or len({row.key for row in rows}) < len(rows):
+        raise ValueError("not a table")
+    return rows
 
 
 @dataclass(frozen=True)
@@ -89,7 +109,7 @@ class Draft:
         at = next((number for number, row in enumerate(rows) if row.key == key), len(rows))
         old = rows[at].cells if at < len(rows) else ("",) * 4
         cells = tuple(
-            cell_text(values[column])[:MAX_TEXT_LENGTH] if column in values else cell
+            _typed(values[column]) if column in values else cell
             for column, cell in zip(COLUMNS[table], old, strict=True)
         )
         draft = self._with_rows(table, (*rows[:at], Row(key, cells), *rows[at + 1 :]))

@@ -1,4 +1,4 @@
-"""The work in the page's address. The tables travel as typed, so a reload keeps a half-made edit too."""
+"""A link to share. The tables travel as typed, with any half-made edit."""
 
 import base64
 import json
@@ -6,7 +6,7 @@ import zlib
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from rmwa_viz.app.work.draft import Draft, Row
+from rmwa_viz.app.work.draft import Draft, Row, checked_rows, checked_text
 from rmwa_viz.formats.json_text import parse_json
 from rmwa_viz.formats.samples import SAMPLES
 from rmwa_viz.model import InputError
@@ -14,7 +14,7 @@ from rmwa_viz.model.errors import excerpt
 from rmwa_viz.solvers import METHODS
 
 VERSION = "1"
-MAX_LINK_LENGTH = 16_000  # browsers repeat the address in headers, which the server limits
+MAX_LINK_LENGTH = 16_000  # longer ones do not survive mail and chat programs
 MAX_UNPACKED_BYTES = 2**20
 MAX_ROWS = 5_000  # more never fit, so they are not worth compressing
 
@@ -54,7 +54,9 @@ def read_link(parameters: Mapping[str, str]) -> Link:
         raise InputError.of("method", value=excerpt(method), known=list(METHODS))
     try:
         root, name, description, vertices, arcs = parse_json(_unpack(parameters.get("g", "")))
-        draft = Draft(_text(root), _rows(vertices), _rows(arcs), _text(name), _text(description))
+        draft = Draft(
+            checked_text(root), _rows(vertices), _rows(arcs), checked_text(name), checked_text(description)
+        )
         return Link(
             draft, sample if sample and sample in SAMPLES else "", method, min(max(int(step), 0), 10**9)
         )
@@ -76,17 +78,8 @@ def _unpack(graph: str) -> str:
     return data.decode()
 
 
-def _text(value: object) -> str:
-    if not isinstance(value, str):
-        raise TypeError("not text")
-    value.encode()  # refuses half a surrogate pair
-    return value
-
-
 def _rows(columns: Any) -> tuple[Row, ...]:
-    rows = tuple(Row(_text(key), tuple(map(_text, cells))) for key, *cells in zip(*columns, strict=True))
+    rows = checked_rows(zip(*columns, strict=True))
     if len(rows) > MAX_ROWS:
         raise InputError.of("link_too_large")
-    if any(len(row.cells) != 4 for row in rows) or len({row.key for row in rows}) < len(rows):
-        raise ValueError("not a table")
     return rows

@@ -1,5 +1,6 @@
 """One visitor's work: the draft with its history, the last instance that was valid, and the scenarios."""
 
+import secrets
 from collections import deque
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -15,12 +16,20 @@ from rmwa_viz.render.paper_figures import paper_figures
 
 UNDO_STEPS = 100
 LAST_STEP = 10**9  # the player stops at its own end
+TABS = {
+    "table": ["table"],
+    "what_if": ["compare", "sweep", "random"],
+    "files": ["open", "save", "export"],
+    "lesson": ["lesson"],
+}
+TOOLS = [tool for tools in TABS.values() for tool in tools]
 
 
 class Sheet(NamedTuple):
     draft: Draft
     baseline: Draft  # what changed cells are told from, and what Reset returns to
     sample: str  # empty for the user's own graph
+    graph: str = ""  # new with each load and the same through edits, so an action can say what it was made on
 
 
 class Cue(NamedTuple):
@@ -29,6 +38,10 @@ class Cue(NamedTuple):
     serial: int = 0
     step: int = 0
     refit: bool = True
+
+
+def _new_graph() -> str:
+    return secrets.token_hex(6)
 
 
 class Workspace:
@@ -41,7 +54,6 @@ class Workspace:
         self.cue = Cue()
         self.tool = "table"
         self.chose_lang = False  # only then does a link carry the language
-        self.step = 0  # as last reported; the player owns it
         self.lesson_part: int | None = None
         self.asks_questions = -1  # the problem serial for which Predict was chosen
         self.problem_serial = 0  # counts changes of anything that a solver reads
@@ -59,7 +71,7 @@ class Workspace:
 
     def load(self, instance: Instance | None, sample: str = "") -> None:
         draft = Draft.of(with_positions(instance)) if instance else Draft()
-        self._change(Sheet(draft, draft, sample))
+        self._begin(draft, draft, sample)
         self.go_to(0, refit=True)
 
     def load_sample(self, name: str) -> None:
@@ -67,9 +79,36 @@ class Workspace:
 
     def load_link(self, link: Link) -> None:
         baseline = Draft.of(with_positions(load_sample(link.sample))) if link.sample else link.draft
-        self._change(Sheet(link.draft, baseline, link.sample))
+        self._begin(link.draft, baseline, link.sample)
         self.method = link.method
         self.go_to(link.step, refit=True)
+
+    def resume(self, sheet: Sheet, past: Iterable[Sheet], future: Iterable[Sheet]) -> None:
+        self._show(sheet)
+        self.past.extend(past)
+        self.future.extend(future)
+
+    def take_over(self, other: "Workspace", as_copy: bool) -> None:
+        """Its graph and method. Where there is nothing to undo yet, the graph's own history comes too."""
+        graph = _new_graph() if as_copy else other.sheet.graph
+        history = [] if self.past else [each for each in other.past if each.graph == other.sheet.graph]
+        while history and history[-1] == other.sheet:
+            history.pop()
+        self._change(other.sheet._replace(graph=graph))
+        self.past.extend(each._replace(graph=graph) for each in history)
+        self.method = other.method
+
+    def return_to(self, graph: str) -> bool:
+        """For an action that was made while another graph was on its way. False if its own graph is gone."""
+        if graph == self.sheet.graph:
+            return True
+        sheet = next(
+            (each for each in (*reversed(self.past), *reversed(self.future)) if each.graph == graph), None
+        )
+        if sheet:
+            self._change(sheet)
+            self.go_to(0, refit=True)
+        return sheet is not None
 
     def edit(self, draft: Draft) -> None:
         if draft != self.draft:
@@ -91,7 +130,7 @@ class Workspace:
         same_picture = self.sheet.sample in PAPER_PAIR and self.instance is not None
         for vertex in self.instance.vertices if self.instance and same_picture else ():
             draft = draft.with_item([vertex.id], {"x": vertex.x, "y": vertex.y}, may_add=False)
-        self._change(Sheet(draft, baseline, sample))
+        self._begin(draft, baseline, sample)
         self.method = "hgda"
         self.go_to(step, refit=not same_picture)
 
@@ -120,6 +159,10 @@ class Workspace:
 
     def forget(self, scenario: str) -> None:
         self.scenarios.pop(scenario, None)
+
+    def _begin(self, draft: Draft, baseline: Draft, sample: str) -> None:
+        if not self.sheet.graph or (draft, baseline, sample) != self.sheet[:3]:
+            self._change(Sheet(draft, baseline, sample, _new_graph()))
 
     def _travel(self, source: deque[Sheet], other: deque[Sheet]) -> None:
         if source:

@@ -1,0 +1,57 @@
+// The browser's IndexedDB, with promises. docs/formats.md describes the records.
+
+const STORES = /** @type {const} */ (["tabs", "graphs", "works"]);
+const OPEN_PATIENCE_MS = 15_000; // some Safari versions never answer
+
+/** @typedef {Record<(typeof STORES)[number], IDBObjectStore>} Stores */
+
+/** @type {IDBDatabase | null} */
+let database = null;
+
+/** @returns {Promise<IDBDatabase>} */
+function openDatabase() {
+  return new Promise((resolve, reject) => {
+    const request = indexedDB.open("rmwa-viz", 1);
+    request.onupgradeneeded = () => {
+      for (const name of STORES) request.result.createObjectStore(name, { keyPath: "key" });
+    };
+    request.onsuccess = () => {
+      request.result.onversionchange = () => request.result.close();
+      resolve(request.result);
+    };
+    request.onerror = () => reject(request.error);
+    setTimeout(() => reject(new Error("IndexedDB did not open")), OPEN_PATIENCE_MS);
+  });
+}
+
+/**
+ * All of `use` or none of it. With the database open it starts at once, so it works while the page is closing.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(stores: Stores) => T} use
+ * @returns {Promise<T>} what `use` returned; its requests have their results by then
+ */
+export async function transact(mode, use) {
+  let transaction;
+  try {
+    transaction = database?.transaction(STORES, mode);
+  } catch {
+    // Safari closes the connection while the computer sleeps.
+  }
+  if (!transaction) {
+    database = await openDatabase();
+    transaction = database.transaction(STORES, mode);
+  }
+  const [tabs, graphs, works] = STORES.map((name) => transaction.objectStore(name));
+  return new Promise((resolve, reject) => {
+    transaction.onabort = () => reject(transaction.error);
+    try {
+      const result = use({ tabs, graphs, works });
+      transaction.oncomplete = () => resolve(result);
+      transaction.commit?.();
+    } catch (error) {
+      reject(error);
+      transaction.abort();
+    }
+  });
+}

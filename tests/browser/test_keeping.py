@@ -1,0 +1,314 @@
+"""No reload, sleep, restart or second tab may lose work. Most of these start from a link, as students do."""
+
+import contextlib
+import json
+import os
+import random
+from pathlib import Path
+from urllib.parse import urlencode
+
+import pytest
+from playwright.sync_api import expect
+
+from rmwa_viz import load, load_sample, save
+from rmwa_viz.analysis.generate import Recipe, generate
+from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.link import link_parameters
+from tests.browser.driver import free_port, serving
+from tests.browser.relay import Relay
+
+STORED = Path(__file__).parent.parent / "stored"
+PAPER = load_sample("paper_example")
+OLD_LINK = "?" + urlencode({**link_parameters(Draft.of(PAPER), "paper_example", "hgda"), "step": 3})
+OWN_LINK = "?" + (STORED / "v1-link.txt").read_text().strip()
+EVERYTHING_STORED = """async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await done(indexedDB.open("rmwa-viz"));
+    const stores = {};
+    for (const name of database.objectStoreNames)
+        stores[name] = await done(database.transaction(name).objectStore(name).getAll());
+    return stores;
+}"""
+
+
+@pytest.fixture(scope="module")
+def forgetful_address(tmp_path_factory):
+    """A server that drops a session with its connection, and not two minutes later."""
+    env = {**os.environ, "STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL": "0"}
+    with serving(folder=tmp_path_factory.mktemp("forgetful"), env=env) as (url, _):
+        yield url
+
+
+@pytest.fixture
+def relay(forgetful_address):
+    with Relay(forgetful_address) as relay:
+        yield relay
+
+
+@contextlib.contextmanager
+def asleep(app, relay):
+    relay.cut()
+    app.expect_offline()
+    yield
+    relay.mend()
+    app.expect_online()
+
+
+def costs(app):
+    return app.page.locator('.rmwa-tables [data-column="cost"]').evaluate_all(
+        "(all) => all.map((i) => i.value)"
+    )
+
+
+def recents(app):
+    return app.page.locator('[data-action="sample"] option[value^="recent:"]')
+
+
+def choose_recent(app, text):
+    app.choose("sample", recents(app).filter(has_text=text).first.get_attribute("value"))
+
+
+def keep_scenario(app, name):
+    app.open_tool("compare")
+    app.page.get_by_label("Keep the current instance as").fill(name)
+    app.button("Keep as a scenario").click()
+    expect(app.page.locator(".rmwa-side h3").first).to_contain_text(name)
+
+
+def test_after_a_sleep_the_edits_the_step_and_a_prediction_go_on(visit, relay):
+    app = visit(relay.url + OLD_LINK)
+    app.type(7, "cost", "8")
+    app.click("predict")
+    app.press("2", "ArrowRight")
+    question = app.narration.inner_text()
+    with asleep(app, relay):
+        pass
+    expect(app.narration).to_have_text(question)
+    app.click("done")
+    with asleep(app, relay):
+        app.type(11, "cost", "4", settle=False)
+    assert app.ask("canvas.graph.arcs.map((arc) => arc[2])") == [
+        str(arc.cost) for arc in load_sample("paper_modified").arcs
+    ]
+    app.click("undo")
+    app.click("undo")
+    assert costs(app) == [str(arc.cost) for arc in PAPER.arcs]
+
+
+def test_a_reload_keeps_scenarios_undo_method_step_and_the_lessons_part(visit, address):
+    app = visit(address + OLD_LINK)
+    app.open_tool("lesson")
+    app.button("Next").click()
+    expect(app.page.get_by_text("2 / 9")).to_be_visible()
+    app.open_tool("table")
+    app.type(1, "cost", "1")
+    keep_scenario(app, "cheap")
+    app.open_tool("table")
+    app.type(2, "cost", "oops")
+    app.choose("method", "edmonds")
+    app.press("ArrowRight", "ArrowRight")
+    app.cell(3, "to").click()
+    app.page.keyboard.type("7")
+    app.reload()
+    app.expect_step(2)
+    expect(app.control("method")).to_have_value("edmonds")
+    expect(app.cell(3, "to")).to_have_value("7")
+    assert costs(app)[:2] == ["1", "oops"]
+    app.click("undo")
+    app.click("undo")
+    assert costs(app)[:2] == ["1", "2"]
+    app.open_tool("lesson")
+    expect(app.page.get_by_text("2 / 9")).to_be_visible()
+    app.open_tool("compare")
+    app.page.get_by_role("combobox", name="Left").first.click()
+    expect(app.page.get_by_role("option", name="★ cheap")).to_be_visible()
+
+
+def test_a_graph_too_large_for_a_link_outlives_a_restart_and_downloads(visit, tmp_path):
+    large, port = generate(Recipe(1500, 1, 3)), free_port()
+    save(large, tmp_path / "large.json")
+    with serving("large.json", folder=tmp_path, port=port) as (url, _):
+        app = visit(url)
+        app.type(1, "cost", "77")
+        assert app.page.url == url
+    app.expect_offline()
+    app.type(2, "cost", "88", settle=False)
+    with serving(folder=tmp_path, port=port):
+        app.expect_online()
+        app.reload()
+        app.open_tool("save")
+        kept = load(app.download(".json", tmp_path))
+    assert kept.arcs == (large.arcs[0]._replace(cost=77), large.arcs[1]._replace(cost=88), *large.arcs[2:])
+
+
+def test_an_edit_reaches_only_the_graph_that_it_was_made_on(visit, relay):
+    app = visit(relay.url + OLD_LINK)
+    with asleep(app, relay):
+        app.control("sample").select_option("tie")
+        app.type(1, "cost", "41", settle=False)
+    assert costs(app) == ["41", *(str(arc.cost) for arc in PAPER.arcs[1:])]
+
+
+def test_a_download_that_was_asked_for_while_asleep_arrives(visit, relay, tmp_path):
+    app = visit(relay.url + OLD_LINK)
+    app.type(1, "cost", "41")
+    app.open_tool("save")
+    with app.page.expect_download() as started, asleep(app, relay):
+        app.button(".csv").click()
+    started.value.save_as(tmp_path / "saved.csv")
+    assert load(tmp_path / "saved.csv").arcs[0].cost == 41
+
+
+def test_a_mix_of_edits_undo_reloads_and_restarts_ends_with_the_tables_as_typed(visit, tmp_path):
+    rng, port, servers = random.Random(9), free_port(), contextlib.ExitStack()
+    past, future, now = [], [], [str(arc.cost) for arc in PAPER.arcs]
+    moves = ["edit"] * 10 + ["undo"] * 4 + ["redo"] * 2 + ["reload"] * 3 + ["restart"] * 2
+    rng.shuffle(moves)
+
+    def edit(number):
+        nonlocal now
+        row, text = rng.randrange(len(now)), rng.choice([f"{number}.5", f"0{number}", f"x{number}"])
+        past.append(now)
+        future.clear()
+        now = [*now[:row], text, *now[row + 1 :]]
+        app.type(row + 1, "cost", text, settle=False)
+
+    with servers:
+        url, _ = servers.enter_context(serving(folder=tmp_path, port=port))
+        app = visit(url + OLD_LINK)
+        for number, move in enumerate(moves):
+            if move == "edit":
+                edit(number)
+            elif move == "reload":
+                app.reload()
+            elif move == "restart":
+                servers.close()
+                edit(number)
+                servers.enter_context(serving(folder=tmp_path, port=port))
+                app.expect_online()
+            else:
+                source, other = (past, future) if move == "undo" else (future, past)
+                if source:
+                    other.append(now)
+                    now = source.pop()
+                app.press("Control+z" if move == "undo" else "Control+y")
+                app.settle()
+                assert costs(app) == now
+        app.reload()
+        assert costs(app) == now
+
+
+def test_recent_graphs_outlive_their_tab_and_can_be_forgotten(visit, address):
+    app = visit(address + OWN_LINK, locale="en-US")
+    own = costs(app)
+    app.type(1, "cost", "41")
+    keep_scenario(app, "mine")
+    app.open_tool("table")
+    app.choose("sample", "tie")
+    choose_recent(app, "edited")
+    assert costs(app) == ["41", *own[1:]]
+    later = visit(context=app.page.context)
+    app.page.close()
+    expect(later.control("sample")).to_have_value("paper_example")
+    choose_recent(later, "scenarios: 1")
+    assert costs(later) == ["41", *own[1:]]
+    later.click("undo")
+    assert costs(later) == own
+    later.choose("sample", "forget:")
+    later.click("forget")
+    expect(later.control("forget")).to_have_count(0)
+    with later.page.expect_navigation(url=address), later.page.expect_event("load"):
+        later.control("forget-all").click()
+    later.wait_until_ready()
+    expect(later.control("sample")).to_have_value("paper_example")
+    stored = later.page.evaluate(EVERYTHING_STORED)
+    assert [graph["kind"] for graph in stored["graphs"]] == ["sample"] and len(stored["works"]) == 1
+
+
+def test_a_duplicated_tab_and_its_original_keep_their_own_work(visit, address):
+    app = visit(address + OLD_LINK, locale="en-US")
+    app.type(1, "cost", "11")
+    state, session = app.page.evaluate("[history.state, { ...sessionStorage }]")
+    as_duplicate = f"""if (!history.state) {{
+        history.replaceState({json.dumps(state)}, ""); Object.assign(sessionStorage, {json.dumps(session)}); }}"""
+    twin = visit(context=app.page.context, script=as_duplicate)
+    twin.type(2, "cost", "22")
+    app.reload()
+    assert costs(app)[:3] == ["11", "2", "5"]
+    app.type(3, "cost", "33")
+    twin.reload()
+    assert costs(twin)[:3] == ["11", "22", "5"]
+
+
+def test_a_link_in_the_same_tab_starts_new_work_and_erases_none(visit, address):
+    app = visit(address + OLD_LINK, locale="en-US")
+    app.type(1, "cost", "41")
+    assert not [url for url in app.requests[1:] if "g=" in url] and "?" not in app.page.url
+    with app.page.expect_event("load"):
+        app.page.evaluate("(hash) => (location.hash = hash)", OWN_LINK[1:])
+    app.wait_until_ready()
+    expect(app.control("method")).to_have_value("edmonds")
+    expect(recents(app)).to_contain_text(["edited"])
+    with app.page.expect_event("load"):
+        app.page.evaluate("history.back()")
+    app.wait_until_ready()
+    app.click("undo")
+    assert costs(app) == [str(arc.cost) for arc in PAPER.arcs]
+
+
+@pytest.mark.parametrize(
+    ("fault", "warning"),
+    [
+        (
+            "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError'); }",
+            "will not keep",
+        ),
+        (
+            "IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }",
+            "is full",
+        ),
+    ],
+    ids=["refused", "full"],
+)
+def test_a_storage_that_fails_is_named_and_the_link_still_holds(visit, address, fault, warning):
+    app = visit(address + OLD_LINK, script=fault)
+    app.type(1, "cost", "41")
+    expect(app.page.get_by_role("alert").filter(has_text=warning)).to_be_visible()
+    app.reload()
+    assert costs(app)[0] == "41"
+
+
+def test_work_stored_in_version_1_opens_whole(visit, address):
+    stores = json.loads((STORED / "v1-browser.json").read_text(encoding="utf-8"))
+    app = visit(locale="en-US")
+    app.page.evaluate(
+        """(stores) => new Promise((resolve) => (indexedDB.open("rmwa-viz").onsuccess = ({ target }) => {
+            const transaction = target.result.transaction(Object.keys(stores), "readwrite");
+            for (const [name, records] of Object.entries(stores))
+                for (const record of records) transaction.objectStore(name).put(record);
+            transaction.oncomplete = resolve;
+        }))""",
+        stores,
+    )
+    state = json.dumps({"rmwaTab": stores["tabs"][0]["key"]})
+    old = visit(context=app.page.context, script=f"history.replaceState({state}, '')")
+    old.expect_step(2)
+    expect(old.control("method")).to_have_value("edmonds")
+    assert costs(old)[:3] == ["1", "oops", "7"]  # the last was still waiting
+    for _ in range(2):
+        old.click("undo")
+    assert costs(old)[:3] == ["1", "2", "5"]
+
+
+def test_safaris_input_method_and_its_limit_on_the_address(visit):
+    limit = """const replace = history.replaceState.bind(history);
+        history.replaceState = (...given) => { if (window.isOverLimit) throw new DOMException("", "SecurityError"); replace(...given); };"""
+    app = visit(script=limit)
+    app.page.evaluate("window.isOverLimit = true")
+    app.press("ArrowRight", "ArrowRight")
+    app.expect_step(2)
+    app.page.evaluate("window.isOverLimit = false")
+    app.page.wait_for_url("**step=2*")
+    app.cell(1, "to").click()
+    app.cell(1, "to").dispatch_event("keydown", {"key": "Enter", "keyCode": 229})
+    expect(app.cell(1, "to")).to_be_focused()
