@@ -10,6 +10,7 @@ from rmwa_viz.formats.decoding import decode
 from rmwa_viz.formats.graphml_format import read_graphml, write_graphml
 from rmwa_viz.formats.json_format import read_json, write_json
 from rmwa_viz.formats.loaded import Loaded, warn_of_notes
+from rmwa_viz.formats.reading import Choices, Preview
 from rmwa_viz.formats.sheets import Sheet
 from rmwa_viz.formats.tabular import from_sheets
 from rmwa_viz.model import InputError, Instance
@@ -62,6 +63,22 @@ def read(data: bytes, budgets: bytes | None = None, encoding: str | None = None)
         content = from_sheets(content, second)
     loaded = content if isinstance(content, Loaded) else from_sheets(content)
     return Loaded(loaded.instance, (*notes, *loaded.notes))
+
+
+def preview(data: bytes, budgets: bytes | None = None, choices: Choices = Choices()) -> Preview:  # noqa: B008
+    try:
+        instance, notes = read(data, budgets, choices.encoding)
+    except InputError as error:
+        return Preview(error=error, needs_review=True)
+    ids = [vertex.id for vertex in instance.vertices]
+    return Preview(vertices=ids, root=instance.root, instance=instance, notes=list(notes))
+
+
+def starts_with_header(text: str) -> bool:
+    try:
+        return bool(read_csv(text.partition("\n")[0])[0].fields)
+    except InputError:
+        return False
 
 
 def check_file_size(data: bytes) -> None:
