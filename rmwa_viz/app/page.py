@@ -13,6 +13,7 @@ from rmwa_viz.app.panels.header import show_header
 from rmwa_viz.app.panels.lesson import begin_lesson, show_lesson
 from rmwa_viz.app.panels.open import show_open
 from rmwa_viz.app.panels.player import show_player
+from rmwa_viz.app.panels.preview import show_preview
 from rmwa_viz.app.panels.random import show_random
 from rmwa_viz.app.panels.save import show_save
 from rmwa_viz.app.panels.scenario import show_scenarios
@@ -69,6 +70,7 @@ def show_page() -> None:
         with side, st.container(key="verdict"):
             show_verdict(session)
     with st.container(key="receipt"):
+        show_preview(session)
         deliver_downloads(session)
         mount("receipt", acknowledged=acknowledged)
     session.end_run()

@@ -10,12 +10,14 @@ import streamlit as st
 from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.app import launch
 from rmwa_viz.app.downloads import Download, download_for
+from rmwa_viz.app.importing import Importer
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.pool.jobs import Job, Lane, shared_pool
 from rmwa_viz.app.work.actions import Action, Inbox, apply
 from rmwa_viz.app.work.link import link_parameters
 from rmwa_viz.app.work.opening import Setback, open_address, open_kept, open_recent
 from rmwa_viz.app.work.stored import Packer, Parts
+from rmwa_viz.formats import starts_with_header
 from rmwa_viz.model import Instance
 from rmwa_viz.text import language_for, say
 
@@ -27,6 +29,7 @@ class Session:
         self.id = secrets.token_hex(8)
         self.inbox = Inbox()
         self.packer = Packer()
+        self.importer = Importer()
         self.downloads: dict[str, Download | None] = {}  # by ticket, until the browser has them
         # Until the browser has said what it keeps, the page shows a guess that nobody may edit.
         self.is_opened = False
@@ -69,6 +72,14 @@ class Session:
             case {"do": "downloaded", "ticket": ticket}:
                 self.downloads.pop(ticket, None)
                 self.release(f"download-{ticket}")
+            case {"do": "paste", "text": text} if starts_with_header(text):
+                self.importer.offer_table(workspace, text)
+            case {"do": "reading"}:
+                self.importer.choose(action)
+            case {"do": "accept"}:
+                self.importer.accept(workspace)
+            case {"do": "cancel"}:
+                self.importer.review = None
             case _:
                 apply(workspace, action)
 

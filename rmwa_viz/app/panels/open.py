@@ -5,8 +5,8 @@ import streamlit as st
 from rmwa_viz.app.components import mount
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
-from rmwa_viz.formats import WRITERS, read
-from rmwa_viz.model import InputError
+from rmwa_viz.formats import WRITERS
+from rmwa_viz.formats.reading import Choices
 
 ENCODINGS = (None, "UTF-8", "GBK", "Big5", "Windows-1252", "UTF-16")
 
@@ -15,13 +15,7 @@ def show_open(session: Session) -> None:
     say, state, workspace = session.say, st.session_state, session.workspace
 
     def take(data: bytes, budgets: bytes | None, encoding: str | None) -> None:
-        try:
-            instance, notes = read(data, budgets, encoding)
-        except InputError as error:
-            state["opened"] = (error, ())
-            return
-        workspace.load(instance)
-        state["opened"] = (None, notes)
+        session.importer.offer(workspace, data, budgets, Choices(encoding=encoding))
 
     def take_files() -> None:
         if file := state["upload"]:
@@ -32,7 +26,7 @@ def show_open(session: Session) -> None:
         take(state["pasted"].encode(errors="replace"), None, "utf-8")
 
     st.file_uploader(say("open.file"), key="upload", on_change=take_files)
-    error, notes = state.get("opened", (None, ()))
+    notes, error = workspace.remarks
     show_lines([say("open.failed"), *error.lines(workspace.lang)] if error else [], is_error=True)
     show_lines(note.text(workspace.lang) for note in notes)
     with st.expander(say("open.options")):

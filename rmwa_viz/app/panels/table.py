@@ -2,19 +2,23 @@
 
 from rmwa_viz.app.components import mount, packed
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.work.draft import COLUMNS
+from rmwa_viz.app.work.pasting import SHOWN_COLUMNS
 from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.text import section
 
 
 def show_tables(session: Session) -> None:
     workspace = session.workspace
-    tables = session.memo("tables", (workspace.sheet, workspace.lang), lambda: packed(_tables(workspace)))
+    tables = session.memo(
+        "tables", (workspace.sheet, workspace.remarks, workspace.lang), lambda: packed(_tables(workspace))
+    )
     mount("tables", tables=tables, acknowledged=session.inbox.acknowledged)
 
 
 def _tables(workspace: Workspace) -> dict[str, object]:
-    draft, baseline, error = workspace.draft, workspace.sheet.baseline, workspace.error
+    draft, baseline, found = workspace.draft, workspace.sheet.baseline, workspace.mistakes
+    notes, refusal = workspace.remarks
+    errors = [error for error in (refusal, workspace.error) if error]
     rows: dict[str, list[object]] = {}
     changed = int(draft.root != baseline.root)
     for table, shown in (("vertices", 2), ("arcs", 4)):
@@ -28,12 +32,14 @@ def _tables(workspace: Workspace) -> dict[str, object]:
         changed += len(before)
     return {
         "words": section(workspace.lang, "table"),
-        "columns": {"vertices": COLUMNS["vertices"][:2], "arcs": COLUMNS["arcs"]},
+        "columns": SHOWN_COLUMNS,
         "rows": rows,
         "root": draft.root,
         "rootChanged": draft.root != baseline.root,
         "changed": changed,
         "resettable": workspace.is_edited,
-        "messages": error.lines(workspace.lang) if error else [],
-        "faults": [problem[1:] for problem in error.problems if problem.table] if error else [],
+        "messages": [line for error in errors for line in error.lines(workspace.lang)],
+        "faults": found.cells if found else [],
+        "unknown": found.unknown if found else [],
+        "notes": [note.text(workspace.lang) for note in notes],
     }

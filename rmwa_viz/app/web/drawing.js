@@ -71,6 +71,11 @@ export class Drawing {
     this.editor.open(ends, values, spot);
   }
 
+  drop(tail, head) {
+    this.tail = tail;
+    this.join(head);
+  }
+
   pick(hit) {
     if (this.tool === "arc" && hit.vertex !== null) return;
     if (this.tool !== "vertex" || hit.vertex !== null || hit.arc !== null) return this.editor.openAt(hit);

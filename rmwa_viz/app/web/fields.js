@@ -20,3 +20,13 @@ export function selectOnFocus(input) {
 export function isComposing(event) {
   return event.isComposing || event.keyCode === 229;
 }
+
+/**
+ * @param {KeyboardEvent} event
+ * @returns {"undo" | "redo" | null}
+ */
+export function historyKey({ key, ctrlKey, metaKey, shiftKey }) {
+  const letter = ctrlKey || metaKey ? key?.toLowerCase() : "";
+  if (letter === "z") return shiftKey ? "redo" : "undo";
+  return letter === "y" ? "redo" : null;
+}

@@ -1,5 +1,6 @@
 import { el, iconButton, replaceKeepingFocus } from "../../player/web/dom.js";
 import { isTyping } from "../../player/web/keys.js";
+import { historyKey } from "./fields.js";
 import { ForgetDialog, recentLabel } from "./recent_menu.js";
 import { keeper } from "./work/keeper.js";
 import { outbox } from "./work/outbox.js";
@@ -47,8 +48,8 @@ export class Header {
     addEventListener("focus", refresh);
     refresh();
     addEventListener("keydown", (event) => {
-      const name = { z: event.shiftKey ? "redo" : "undo", y: "redo" }[event.key?.toLowerCase()];
-      if (!name || !(event.ctrlKey || event.metaKey) || isTyping(event.target)) return;
+      const name = historyKey(event);
+      if (!name || isTyping(event.target)) return;
       event.preventDefault();
       outbox.send({ do: name });
     });

@@ -4,8 +4,9 @@ import { deliveries, DownloadButtons, Exports } from "./downloads.js";
 import { Header } from "./header.js";
 import { outbox } from "./work/outbox.js";
 import { PlayerView } from "./player_view.js";
+import { previewDialog } from "./preview.js";
 import { Share } from "./share.js";
-import { Tables } from "./tables.js";
+import { Tables } from "./tables/tables.js";
 import { Tabs } from "./tabs.js";
 import { VerdictView } from "./verdict.js";
 
@@ -29,6 +30,7 @@ function showView(component) {
   const isOurs = data.opened || bridge.acceptsGuess;
   if (data.view === "receipt") return void (data.opened && outbox.receipt(data.acknowledged));
   if (data.view === "deliveries") return void (isOurs && deliveries.take(data));
+  if (data.view === "preview") return void (isOurs && previewDialog.show(data));
   if (!isOurs && !views[data.view]?.wasShown) return;
   const view = (views[data.view] ??= new VIEWS[data.view](views.player));
   if (view.element.parentNode !== parentElement) parentElement.append(view.element);

@@ -10,7 +10,9 @@ from dataclasses import replace
 from typing import Any
 
 from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.pasting import pasted
 from rmwa_viz.app.work.workspace import TOOLS, Workspace
+from rmwa_viz.model import InputError
 from rmwa_viz.solvers import METHODS
 from rmwa_viz.text import LANGUAGES
 
@@ -52,7 +54,10 @@ def apply(workspace: Workspace, action: Action) -> None:
         case {"do": "questions"}:
             workspace.asks_questions = workspace.problem_serial
         case _:
-            workspace.edit(_edited(workspace.draft, action))
+            try:
+                workspace.edit(_edited(workspace.draft, action))
+            except InputError as error:
+                workspace.refuse(error)
 
 
 def _edited(draft: Draft, action: Action) -> Draft:
@@ -62,6 +67,12 @@ def _edited(draft: Draft, action: Action) -> Draft:
             return draft.with_row(table, key, values)
         case {"do": "delete", "table": table, "key": key}:
             return draft.without_row(table, key)
+        case {"do": "fill", "table": table, "keys": keys, "columns": columns, "text": text}:
+            return draft.with_rows(table, dict.fromkeys(keys, dict.fromkeys(columns, text)))
+        case {"do": "paste", "table": table, "keys": keys, "column": column, "text": text}:
+            return pasted(draft, table, keys, column, text)
+        case {"do": "create", "names": names}:
+            return draft.with_vertices(names)
         case {"do": "set" | "add", "ends": ends, "values": values}:
             return draft.with_item(ends, values, may_add=action["do"] == "add")
         case {"do": "delete", "ends": ends}:

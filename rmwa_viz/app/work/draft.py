@@ -2,6 +2,7 @@
 
 import itertools
 import secrets
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -104,21 +105,50 @@ class Draft:
         return None
 
     def with_row(self, table: str, key: str, values: Mapping[str, object]) -> "Draft":
-        """Set some cells of a row. An unknown key adds the row."""
-        rows = self.rows(table)
-        at = next((number for number, row in enumerate(rows) if row.key == key), len(rows))
-        old = rows[at].cells if at < len(rows) else ("",) * 4
-        cells = tuple(
-            _typed(values[column]) if column in values else cell
-            for column, cell in zip(COLUMNS[table], old, strict=True)
+        return self.with_rows(table, {key: values})
+
+    def with_rows(self, table: str, changes: Mapping[str, Mapping[str, object]]) -> "Draft":
+        """Set some cells of some rows. An unknown key adds the row."""
+        rows = {row.key: row for row in self.rows(table)}
+        renamed = []
+        for key, values in changes.items():
+            old = rows[key].cells if key in rows else ("",) * 4
+            cells = tuple(
+                _typed(values[column]) if column in values else cell
+                for column, cell in zip(COLUMNS[table], old, strict=True)
+            )
+            rows[key] = Row(key, cells)
+            renamed.append((old[0].strip(), cells[0].strip()))
+        draft = self._with_table(table, tuple(rows.values()))
+        return draft._renamed(renamed, set(self.ids())) if table == "vertices" else draft
+
+    def with_vertices(self, names: Iterable[str]) -> "Draft":
+        """Adds those that are not there yet."""
+        prefix, known = secrets.token_urlsafe(4), set(self.ids())
+        new = (name for name in names if name not in known)
+        return self.with_rows(
+            "vertices", {f"{prefix}{number}": {"id": name} for number, name in enumerate(new)}
         )
-        draft = self._with_rows(table, (*rows[:at], Row(key, cells), *rows[at + 1 :]))
-        return draft._renamed(old[0].strip(), cells[0].strip()) if table == "vertices" else draft
+
+    def with_arcs_of(self, instance: Instance) -> "Draft":
+        """An arc that was there keeps its key, so that its changed cells are marked."""
+        prefix, keys = secrets.token_urlsafe(4), {row.cells[:2]: row.key for row in self.arcs}
+        arcs = (Row(keys.get(row.cells[:2], prefix + row.key), row.cells) for row in Draft.of(instance).arcs)
+        return replace(self, arcs=tuple(arcs))
+
+    def with_vertices_of(self, instance: Instance) -> "Draft":
+        """A vertex that was there keeps its key, and its position unless it is given one."""
+        prefix, before = secrets.token_urlsafe(4), dict(zip(self.ids(), self.vertices, strict=True))
+        vertices = []
+        for key, (name, budget, x, y) in Draft.of(instance).vertices:
+            old = before.get(name, Row(prefix + key, ("",) * 4))
+            vertices.append(Row(old.key, (name, budget, x or old.cells[2], y or old.cells[3])))
+        return replace(self, vertices=tuple(vertices), root=instance.root)
 
     def without_row(self, table: str, key: str) -> "Draft":
         """A vertex takes its arcs with it, and a root hands over to the first vertex."""
         gone = {row.cells[0].strip() for row in self.rows(table) if row.key == key}
-        draft = self._with_rows(table, tuple(row for row in self.rows(table) if row.key != key))
+        draft = self._with_table(table, tuple(row for row in self.rows(table) if row.key != key))
         gone -= {"", *draft.ids()}
         if table == "arcs" or not gone:
             return draft
@@ -162,18 +192,23 @@ class Draft:
     def _first_id(self) -> str:
         return next(filter(None, self.ids()), "")
 
-    def _with_rows(self, table: str, rows: tuple[Row, ...]) -> "Draft":
+    def _with_table(self, table: str, rows: tuple[Row, ...]) -> "Draft":
         return replace(self, arcs=rows) if table == "arcs" else replace(self, vertices=rows)
 
-    def _renamed(self, old: str, new: str) -> "Draft":
+    def _renamed(self, renamed: Sequence[tuple[str, str]], names_before: set[str]) -> "Draft":
         """Arcs and the root follow a vertex to its new name, unless that would merge two vertices."""
-        ids = self.ids()
-        if new and not self.root:
-            return replace(self, root=new)
-        if not old or not new or old in ids or ids.count(new) > 1:
+        if not self.root:
+            return replace(self, root=next((new for _, new in renamed if new), ""))
+        counts = Counter(self.ids())
+        follow = {
+            old: new
+            for old, new in renamed
+            if old and new and old not in counts and counts[new] == 1 and new not in names_before
+        }
+        if not follow:
             return self
         arcs = tuple(
-            Row(row.key, (*(new if end.strip() == old else end for end in row.cells[:2]), *row.cells[2:]))
+            Row(row.key, (*(follow.get(end.strip(), end) for end in row.cells[:2]), *row.cells[2:]))
             for row in self.arcs
         )
-        return replace(self, arcs=arcs, root=new if self.root == old else self.root)
+        return replace(self, arcs=arcs, root=follow.get(self.root, self.root))

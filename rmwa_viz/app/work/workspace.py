@@ -2,17 +2,19 @@
 
 import secrets
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.link import Link
+from rmwa_viz.app.work.mistakes import Mistakes, mistakes
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
 from rmwa_viz.formats.scenarios import MAX_SCENARIOS
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import problem_key
 from rmwa_viz.render.layout import with_positions
 from rmwa_viz.render.paper_figures import paper_figures
+from rmwa_viz.text import Message
 
 UNDO_STEPS = 100
 LAST_STEP = 10**9  # the player stops at its own end
@@ -32,6 +34,13 @@ class Sheet(NamedTuple):
     graph: str = ""  # new with each load and the same through edits, so an action can say what it was made on
 
 
+class Remarks(NamedTuple):
+    """On the last file or paste."""
+
+    notes: Sequence[Message] = ()
+    refusal: InputError | None = None
+
+
 class Cue(NamedTuple):
     """Tells the player, once for each serial number, to go to a step."""
 
@@ -48,7 +57,8 @@ class Workspace:
     def __init__(self) -> None:
         self.sheet = Sheet(Draft(), Draft(), "")
         self.instance: Instance | None = None  # None while the graph is blank
-        self.error: InputError | None = None
+        self.mistakes: Mistakes | None = None
+        self.remarks = Remarks()  # until the next change
         self.method = "hgda"
         self.lang = "en"
         self.cue = Cue()
@@ -64,6 +74,10 @@ class Workspace:
     @property
     def draft(self) -> Draft:
         return self.sheet.draft
+
+    @property
+    def error(self) -> InputError | None:
+        return self.mistakes.error if self.mistakes else None
 
     @property
     def is_edited(self) -> bool:
@@ -113,6 +127,12 @@ class Workspace:
     def edit(self, draft: Draft) -> None:
         if draft != self.draft:
             self._change(self.sheet._replace(draft=draft))
+
+    def remark(self, notes: Sequence[Message]) -> None:
+        self.remarks = Remarks(notes)
+
+    def refuse(self, error: InputError) -> None:
+        self.remarks = Remarks(refusal=error)
 
     def reset(self) -> None:
         self.edit(self.sheet.baseline)
@@ -179,11 +199,11 @@ class Workspace:
 
     def _show(self, sheet: Sheet) -> None:
         is_same_graph = sheet.baseline == self.sheet.baseline
-        self.sheet, self.error = sheet, None
+        self.sheet, self.mistakes, self.remarks = sheet, None, Remarks()
         try:
             typed = None if sheet.draft.is_blank() else sheet.draft.instance()
         except InputError as error:
-            self.error = error
+            self.mistakes = mistakes(sheet.draft, error)
             if is_same_graph and self.instance:
                 return
             typed = sheet.draft.valid_part()  # a reload or an undo has no last good picture to keep

@@ -8,7 +8,7 @@ const SCRATCH = el("canvas", { width: 0, height: 0 }).getContext("2d");
 
 /** One vis-network, mounted once. Steps and edits change its data; the camera stays. */
 export class GraphCanvas {
-  constructor({ onMove, onPick } = {}) {
+  constructor({ onMove, onDrop, onPick } = {}) {
     this.element = el("div.rmwa-canvas", { role: "img", tabindex: 0 });
     this.theme = STYLE.themes.light;
     this.nodes = new vis.DataSet();
@@ -26,9 +26,18 @@ export class GraphCanvas {
       ctx.restore();
     });
     this.network.on("afterDrawing", () => this.painter?.above());
+    let home;
+    this.network.on("dragStart", ({ nodes: [vertex] }) => {
+      if (vertex !== undefined) home = this.network.getPosition(vertex);
+    });
     this.network.on("dragEnd", ({ nodes: [vertex] }) => {
       this.network.unselectAll();
-      if (vertex !== undefined) onMove?.(vertex, this.geometry.points[vertex]);
+      if (vertex === undefined) return;
+      const other = this.geometry.vertexUnder(vertex);
+      if (other === null) return onMove?.(vertex, this.geometry.points[vertex]);
+      // No vertex may hide another.
+      this.network.moveNode(vertex, home.x, home.y);
+      onDrop?.(vertex, other);
     });
     this.network.on("click", ({ pointer }) => {
       this.network.unselectAll();

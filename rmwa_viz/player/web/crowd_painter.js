@@ -84,12 +84,12 @@ export class CrowdPainter extends Painter {
     const claim = ({ x, y }, w, h) =>
       !taken.some((box) => Math.abs(box.x - x) < box.w + w && Math.abs(box.y - y) < box.h + h) &&
       taken.push({ x, y, w, h });
-    const current = [...new Set([...view.arcs, ...inSight.cycle])].slice(0, 24);
+    const current = [...new Set([...(view.pointed?.arcs ?? []), ...view.arcs, ...inSight.cycle])].slice(0, 24);
     if (scale >= NAMED_SCALE) graph.vertices.forEach((_, vertex) => this.sides[vertex] || this.vertexText(vertex));
     const named =
       magnify === 1
         ? []
-        : [...view.vertices.slice(0, 12), ...current.flatMap((arc) => graph.arcs[arc].slice(0, 2)), graph.root];
+        : [...(view.pointed?.vertices ?? []), ...view.vertices.slice(0, 12), ...current.flatMap((arc) => graph.arcs[arc].slice(0, 2)), graph.root];
     for (const vertex of new Set(named)) {
       const point = geometry.points[vertex];
       const name = `${graph.vertices[vertex].label}${vertex === graph.root ? ` · ${this.words.root}` : ""}`;

@@ -94,6 +94,16 @@ export class Geometry {
     return vertex < 0 ? null : vertex;
   }
 
+  /** The nearest other vertex that this one overlaps. */
+  vertexUnder(vertex) {
+    const { x, y } = this.points[vertex];
+    const apart = this.points.map((point, other) =>
+      other === vertex ? Infinity : Math.hypot((point.x - x) / this.halfWidth, (point.y - y) / this.halfHeight),
+    );
+    const least = apart.reduce((a, b) => Math.min(a, b));
+    return least < 1.8 ? apart.indexOf(least) : null;
+  }
+
   /** The nearest of `arcs` within `reach`. A label counts for its arc before any line does. */
   arcAt(spot, arcs, reach) {
     let [best, nearest] = [null, reach];

@@ -13,6 +13,10 @@ export class Painter {
   below() {
     const { view, colours, graph } = this;
     for (const group of this.outerGroups()) this.group(group, 0);
+    for (const [colour, margin] of view.pointed ? [[colours.group, 21], [colours.grouped, 18]] : []) {
+      this.strokeArcs(view.pointed.arcs, colour, 2 * (margin - 3) * this.magnify);
+      this.fillVertices(view.pointed.vertices, colour, margin * this.magnify);
+    }
     if (view.best) this.strokeArcs(view.best, colours.band, STYLE.sizes.halo * Math.sqrt(this.magnify));
     this.strokeArcs(view.arcs, colours.halo, STYLE.sizes.halo * this.magnify);
     this.fillVertices(view.vertices, colours.halo, 13 * this.magnify);

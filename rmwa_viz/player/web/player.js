@@ -18,7 +18,7 @@ const STEP_MS = 2200; // at speed 1: time to read a sentence
  *
  * An activity takes the player over for a while. It has a `name`, a `bar` that stands in for the controls,
  * `start()`, `reload()` for a new run, `present(replay)` that gives the view and the text, and `pick(hit)`
- * for a click on the canvas. It may have `stop()` and `act(name)` for the keys.
+ * for a click on the canvas. It may have `stop()`, `act(name)` for the keys, and `drop(vertex, other)`.
  */
 export class Player {
   /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()` and `onFigure(number)`. */
@@ -28,8 +28,10 @@ export class Player {
     this.timer = null;
     this.overlaid = false;
     this.following = false;
+    this.pointed = null;
     this.canvas = new GraphCanvas({
       onMove: (vertex, point) => this.moved(vertex, point),
+      onDrop: (vertex, other) => this.activity?.drop?.(vertex, other),
       onPick: (hit) => (this.activity ? this.activity.pick(hit) : host.onPick?.(hit)),
     });
     this.activities = [new Predict(this), new Challenge(this)];
@@ -168,6 +170,7 @@ export class Player {
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
+    view.pointed = this.locate(this.pointed);
     this.canvas.show(view);
     this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
     if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
@@ -182,6 +185,33 @@ export class Player {
     keepInSight(this.code, this.code.querySelector("[aria-current]"));
     this.element.dataset.step = step;
     this.host.onStep?.(step);
+    this.element.dispatchEvent(new Event("change-of-step"));
+  }
+
+  /** Lights a vertex `[name]` or an arc `[tail, head]`, or with null nothing. */
+  pointAt(ends) {
+    if (String(ends) === String(this.pointed)) return;
+    this.pointed = ends;
+    if (this.canvas.view) this.canvas.show({ ...this.canvas.view, pointed: this.locate(ends) });
+  }
+
+  locate(ends) {
+    if (!ends) return null;
+    const { vertices, arcs } = this.run.graph;
+    const [tail, head] = ends.map((end) => vertices.findIndex(({ name }) => name === end));
+    if (ends.length === 1) return { vertices: tail < 0 ? [] : [tail], arcs: [] };
+    const arc = arcs.findIndex(([i, j]) => i === tail && j === head);
+    return { vertices: [], arcs: arc < 0 ? [] : [arc] };
+  }
+
+  /** The vertices and arcs that this step is about, by their names. */
+  concerned() {
+    const { view, graph } = this.canvas;
+    if (!view) return [];
+    const arcs = [...view.arcs];
+    view.looks.forEach((look, arc) => (look === "cycle" || look === "removed") && arcs.push(arc));
+    const ends = [...view.vertices.map((vertex) => [vertex]), ...arcs.map((arc) => graph.arcs[arc].slice(0, 2))];
+    return ends.map((each) => each.map((vertex) => graph.vertices[vertex].name));
   }
 
   play() {

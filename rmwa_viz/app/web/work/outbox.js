@@ -1,5 +1,5 @@
 const RESEND_MS = 1500;
-const LETTER_CHARACTERS = 4_000_000; // Streamlit refuses a message of 25 MB
+const LETTER_CHARACTERS = 3_000_000; // Streamlit refuses a message of 25 MB
 
 /**
  * @typedef {{ do: string, parts?: Record<string, string>, [name: string]: unknown }} Action
@@ -21,7 +21,7 @@ function piecesOf({ parts = {}, ...rest }) {
     piece.message.parts[name] = text;
     piece.size += text.length;
   }
-  return [...pieces, { message: rest, size: 0 }];
+  return [...pieces, { message: rest, size: JSON.stringify(rest).length }];
 }
 
 /** Actions on their way to Python. See app/work/actions.py for why they are numbered and sent again. */

@@ -1,19 +1,45 @@
-import { button, el, fill } from "../../player/web/dom.js";
-import { isComposing, selectOnFocus } from "./fields.js";
-import { newKey, outbox } from "./work/outbox.js";
+import { button, el, fill } from "../../../player/web/dom.js";
+import { historyKey, isComposing, selectOnFocus } from "../fields.js";
+import { newKey, outbox } from "../work/outbox.js";
+import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
+import { SheetInput } from "./sheet_input.js";
 
 const PAGE_ROWS = 60;
 const TYPING_PAUSE_MS = 450;
-const NAME_COLUMNS = ["id", "from", "to"];
+const LONGEST_PASTE = 3_000_000; // characters
 
 /**
  * The tables of arcs and vertices, as plain text fields. Rows are updated in place, and a field is left
  * alone while it is being typed in or its edit is on its way, so an answer never overwrites newer typing.
  */
 export class Tables {
-  constructor() {
-    Object.assign(this, { table: "arcs", page: 0, filter: "", lines: new Map(), unanswered: [] });
-    this.element = el("section.rmwa.rmwa-tables", { "data-testid": "rmwa-tables" });
+  table = "arcs";
+  page = 0;
+  filter = "";
+  sorting = null;
+  places = null;
+  view = []; // the rows after the filter and the sorting, on all pages
+  lines = new Map();
+  unanswered = [];
+  isEditing = false;
+  refusal = "";
+  element = el("section.rmwa.rmwa-tables", { "data-testid": "rmwa-tables" });
+  body = el("tbody");
+
+  constructor({ player }) {
+    this.player = player;
+    this.input = new SheetInput(this);
+    this.body.addEventListener("focusin", () => this.focusMoved(true));
+    this.body.addEventListener("focusout", ({ relatedTarget }) => this.focusMoved(this.body.contains(relatedTarget)));
+    player.element.addEventListener("change-of-step", () => this.element.isConnected && this.markStep());
+  }
+
+  get columns() {
+    return this.data.columns[this.table];
+  }
+
+  get start() {
+    return this.page * PAGE_ROWS;
   }
 
   show({ tables, acknowledged, graph }) {
@@ -30,13 +56,65 @@ export class Tables {
     this.render();
   }
 
-  /** What is being typed belongs to the graph that it was typed into. */
   commitTyping() {
-    this.body.querySelector("input:focus")?.blur();
+    this.body.querySelector("input:focus")?.commit();
+  }
+
+  focusMoved(isEditing) {
+    this.isEditing = isEditing;
+    this.pointAtFocus();
+    if (!isEditing && this.sorting) setTimeout(() => this.render());
+  }
+
+  focusCell({ row, column }) {
+    const page = Math.floor(row / PAGE_ROWS);
+    if (page !== this.page) {
+      this.commitTyping();
+      this.change({ page });
+    }
+    this.body.children[row - this.start]?.querySelectorAll("input")[column].focus();
+  }
+
+  /** The focused row lights its arc or vertex in the picture. */
+  pointAtFocus() {
+    const row = this.isEditing && this.view[this.input.range?.anchor.row];
+    this.player.pointAt(row ? this.endsOf(row) : null);
+  }
+
+  endsOf({ cells }) {
+    return cells.slice(0, this.table === "arcs" ? 2 : 1).map((name) => name.trim());
+  }
+
+  markStep() {
+    const concerned = new Set(this.player.concerned().map((ends) => ends.join("\n")));
+    for (const row of this.view.slice(this.start, this.start + PAGE_ROWS)) {
+      const line = this.lines.get(row.key);
+      const isMarked = concerned.has(this.endsOf(row).join("\n"));
+      if (line.classList.contains("rmwa-in-step") === isMarked) continue;
+      line.classList.toggle("rmwa-in-step", isMarked);
+      line.firstChild.title = isMarked ? this.data.words.in_step : "";
+    }
+  }
+
+  sendForTable(change) {
+    this.send({ ...change, table: this.table });
+  }
+
+  paste(text, { row, column }) {
+    if (text.length > LONGEST_PASTE) return this.change({ refusal: this.data.words.too_much });
+    const keys = this.view.slice(row, row + text.split(/\r\n?|\n/).length).map(({ key }) => key);
+    this.sendForTable({ do: "paste", keys, column: this.columns[column], text });
+  }
+
+  /** Up, down, and back to the table's own order. */
+  sortBy(column) {
+    const direction = this.sorting?.column === column ? this.sorting.direction - 2 : 1;
+    this.change({ sorting: column === null || direction < -1 ? null : { column, direction }, places: null, page: 0 });
   }
 
   send(change) {
     const action = { ...change, graph: this.graph };
+    this.refusal = "";
     this.unanswered.push(action);
     outbox.send(action);
     this.render();
@@ -61,8 +139,12 @@ export class Tables {
       this.pageText,
       button("next-rows", "›", turn(1), { "aria-label": words.next }),
     );
-    [this.head, this.body] = [el("thead"), el("tbody")];
+    this.head = el("thead");
     this.messages = el("ul.rmwa-messages", { role: "alert" });
+    this.create = button("create-vertices", "", () => this.send({ do: "create", names: this.data.unknown }), {
+      class: "rmwa-primary",
+    });
+    this.notes = el("ul.rmwa-messages.rmwa-notes", { role: "status" });
     this.add = button("add-row", "", () => this.addRow());
     this.changed = el("span.rmwa-changed-count");
     this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), { title: words.reset_hint });
@@ -71,6 +153,8 @@ export class Tables {
       this.pager,
       el("div.rmwa-scroll", {}, el("table", {}, this.head, this.body)),
       this.messages,
+      this.create,
+      this.notes,
       el("div.rmwa-row", {}, this.add, this.changed, this.reset),
     );
     this.clearLines();
@@ -84,15 +168,17 @@ export class Tables {
       el(
         "tr",
         {},
-        el("td"),
-        columns[this.table].map((column) => el("th", {}, words[column])),
+        el("td", {}, button("unsort", "#", () => this.sortBy(null), { title: words.unsort, "aria-label": words.unsort })),
+        columns[this.table].map((column, index) =>
+          el("th", {}, button(`sort-${column}`, words[column], () => this.sortBy(index), { title: words.sort })),
+        ),
         el("td"),
       ),
     );
   }
 
   open(table) {
-    Object.assign(this, { table, page: 0 });
+    Object.assign(this, { table, page: 0, sorting: null, places: null });
     this.clearLines();
     this.render();
   }
@@ -110,26 +196,15 @@ export class Tables {
     this.lines.get(key).querySelector("input").focus();
   }
 
-  /** The server's rows, with the edits that it has not answered yet. */
-  rows() {
-    const columns = this.data.columns[this.table];
-    let rows = this.data.rows[this.table].map(([key, cells, was]) => ({ key, cells, was }));
-    for (const action of this.unanswered.filter(({ table }) => table === this.table)) {
-      if (action.do === "delete") {
-        rows = rows.filter(({ key }) => key !== action.key);
-        continue;
-      }
-      if (!rows.some(({ key }) => key === action.key))
-        rows.push({ key: action.key, cells: columns.map(() => ""), was: [] });
-      const row = rows.find(({ key }) => key === action.key);
-      row.cells = columns.map((column, index) => action.values[column] ?? row.cells[index]);
-    }
-    return rows.map((row, number) => ({ ...row, number }));
-  }
-
   render() {
-    const { words, messages, changed, resettable, faults } = this.data;
-    const all = this.rows();
+    const { words, messages, notes, unknown, changed, resettable, faults } = this.data;
+    const edits = this.unanswered.filter(({ table }) => table === this.table);
+    let all = withEdits(this.data.rows[this.table], this.columns, edits);
+    if (this.sorting) {
+      // No row moves while the user is in the table.
+      if (!this.isEditing || !this.places) this.places = placesWhenSorted(all, this.columns, this.sorting);
+      all = inPlaces(all, this.places);
+    }
     const isLong = all.length > PAGE_ROWS;
     const names = this.table === "arcs" ? 2 : 1;
     const found =
@@ -137,15 +212,28 @@ export class Tables {
         ? all.filter(({ cells }) => cells.slice(0, names).some((name) => name.includes(this.filter)))
         : all;
     this.page = Math.max(0, Math.min(this.page, Math.ceil(found.length / PAGE_ROWS) - 1));
-    const start = this.page * PAGE_ROWS;
+    this.view = found;
+    const { start } = this;
     const shown = found.slice(start, start + PAGE_ROWS);
     this.pager.hidden = !isLong;
     this.pageText.textContent = `${Math.min(start + 1, found.length)}–${start + shown.length} / ${found.length}`;
     this.renderLines(shown, new Set(faults.map(String)));
     this.renderRoot();
+    this.input.show();
+    this.markStep();
+    this.pointAtFocus();
+    this.head.querySelectorAll("th").forEach((header, column) => {
+      const direction = this.sorting?.column === column ? this.sorting.direction : 0;
+      header.setAttribute("aria-sort", ["descending", "none", "ascending"][direction + 1]);
+    });
     for (const tab of this.tabs) tab.ariaPressed = tab.dataset.action === `table-${this.table}`;
-    if (this.messages.textContent !== messages.join(""))
-      this.messages.replaceChildren(...messages.map((text) => el("li", {}, text)));
+    for (const [list, lines] of [[this.messages, [this.refusal, ...messages].filter(Boolean)], [this.notes, notes]])
+      if (list.textContent !== lines.join("")) list.replaceChildren(...lines.map((text) => el("li", {}, text)));
+    this.create.hidden = !unknown.length;
+    this.create.textContent = fill(words[unknown.length > 1 ? "create_many" : "create_one"], {
+      name: unknown[0],
+      count: unknown.length,
+    });
     this.add.textContent = words[`add_${this.table}`];
     this.changed.textContent = changed ? fill(words.changed, { count: changed }) : "";
     this.reset.disabled = !resettable;
@@ -181,7 +269,10 @@ export class Tables {
       line.querySelectorAll("input").forEach((input, index) => {
         const column = columns[this.table][index];
         const isChanged = Boolean(was) && was[index] !== cells[index];
-        if (!input.isDirty && input.value !== cells[index]) input.value = cells[index];
+        if (!input.isDirty && input.value !== cells[index]) {
+          input.value = cells[index];
+          if (input === document.activeElement) input.select();
+        }
         input.ariaLabel = fill(words.cell, { table: words[this.table], row: number + 1, column: words[column] });
         input.ariaInvalid = faults.has(String([this.table, number, column]));
         input.classList.toggle("rmwa-changed", isChanged);
@@ -224,6 +315,7 @@ export class Tables {
       // A half-typed name could be another vertex's, so names wait for Enter or Tab.
       if (!NAME_COLUMNS.includes(column)) pause = setTimeout(commit, TYPING_PAUSE_MS);
     };
+    input.commit = commit;
     input.onblur = commit;
     selectOnFocus(input);
     input.onkeydown = (event) => {
@@ -233,10 +325,10 @@ export class Tables {
         input.blur();
         this.render();
       }
-      const neighbour = { ArrowUp: "previousSibling", ArrowDown: "nextSibling" }[event.key];
-      if (neighbour) {
+      const travel = historyKey(event);
+      if (travel && !input.isDirty) {
         event.preventDefault();
-        input.closest("tr")[neighbour]?.querySelector(`[data-column="${column}"]`).focus();
+        outbox.send({ do: travel });
       }
     };
     return input;
