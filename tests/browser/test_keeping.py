@@ -124,6 +124,14 @@ def test_a_reload_keeps_scenarios_undo_method_step_and_the_lessons_part(visit, a
     expect(app.page.get_by_role("option", name="★ cheap")).to_be_visible()
 
 
+def test_a_reload_that_loses_its_history_entrys_state_keeps_the_work(visit, address):
+    app = visit(address + OLD_LINK, script="history.replaceState(null, '')")
+    app.type(1, "cost", "41")
+    app.reload()
+    app.click("undo")
+    assert costs(app)[0] == "4"
+
+
 def test_a_graph_too_large_for_a_link_outlives_a_restart_and_downloads(visit, tmp_path):
     large, port = generate(Recipe(1500, 1, 3)), free_port()
     save(large, tmp_path / "large.json")

@@ -14,9 +14,9 @@ import { tidyStorage } from "./work/recents.js";
 
 /** Where the browser meets a Streamlit session, which may be a new one at any moment. */
 class Bridge {
+  started = keeper.start();
   /** A first visit to a bare address: what the session guesses is right, so it is shown without a wait. */
   acceptsGuess = !address.tab && !address.read();
-  started = keeper.start();
   session = "";
 
   /**

@@ -57,8 +57,11 @@ class Keeper extends EventTarget {
 
   /** Takes up the work of the page that was here before, if there was one. */
   async start() {
-    const before = address.tab;
     const left = takeFarewell();
+    // Chromium drops the history entry's state if the address changes while a reload is under way.
+    const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (left && arrival?.type === "reload") address.tab ??= left.tab.key;
+    const before = address.tab;
     const farewell = left?.tab.key === before ? left : null;
     if (farewell) this.tab = farewell.tab.key;
     outbox.onWaiting = () => this.save();
@@ -143,6 +146,7 @@ class Keeper extends EventTarget {
     const { kept } = this;
     if (!kept || this.isForgotten) return;
     this.save();
+    if (address.isLeaving) return; // for another link, which starts its own work
     const tab = this.tabRecord(kept);
     if (kept === this.written || !leaveFarewell({ tab, kept })) leaveFarewell({ tab });
   }
