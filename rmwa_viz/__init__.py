@@ -9,6 +9,7 @@ from rmwa_viz.formats import load, save
 from rmwa_viz.formats.python_objects import from_frames, from_networkx, to_frames, to_networkx
 from rmwa_viz.formats.samples import load_sample
 from rmwa_viz.model import Arc, InputError, Instance, Vertex
+from rmwa_viz.model.errors import expect as _expect
 from rmwa_viz.solvers import Trace as _Trace
 from rmwa_viz.solvers import solve, trace
 from rmwa_viz.solvers.state import Result, State
@@ -40,6 +41,7 @@ def to_network(state: State) -> "Network":
     """One state as a pyvis Network. A notebook shows it as it is, and `.show("step.html")` writes a file."""
     from rmwa_viz.render.network import state_network  # pyvis takes half a second to import
 
+    _expect(state, State, "state", "State")
     return state_network(state)
 
 

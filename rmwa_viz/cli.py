@@ -14,6 +14,7 @@ from rmwa_viz.decimals import format_number
 from rmwa_viz.formats import extension_of, read_files, save, write_file
 from rmwa_viz.formats.json_format import ARC_FIELDS
 from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.formats.options import choices_of
 from rmwa_viz.formats.samples import SAMPLES, file_or_sample
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.resources import APP_SCRIPT
@@ -79,12 +80,7 @@ def _parser() -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         sub.set_defaults(run=run)
         if name != "generate":
-            hint = f"an instance file, or a sample: {', '.join(SAMPLES)}"
-            sub.add_argument("file", metavar="FILE", nargs="?" if name == "app" else None, help=hint)
-            sub.add_argument(
-                "--budgets", metavar="FILE", help="a table of budgets, for an arc list that has none"
-            )
-            sub.add_argument("--encoding", metavar="E", help="such as gbk or cp1252; default: detect it")
+            _add_file_arguments(sub, is_optional=name == "app")
         if name in ("solve", "trace", "export"):
             sub.add_argument("--method", choices=METHODS, default="hgda", help="default: hgda")
         if name in ("solve", "trace", "sweep"):
@@ -129,8 +125,39 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _add_file_arguments(command: argparse.ArgumentParser, is_optional: bool) -> None:
+    hint = f"an instance file, or a sample: {', '.join(SAMPLES)}"
+    command.add_argument("file", metavar="FILE", nargs="?" if is_optional else None, help=hint)
+    add = command.add_argument_group("reading FILE").add_argument
+    add("--budgets", metavar="FILE", help="a table of budgets, for an arc list that has none")
+    add("--encoding", metavar="E", help="such as gbk or cp1252; default: detect it")
+    add("--sheet", metavar="NAME", help="the sheet with the arcs; default: the first visible one")
+    add(
+        "--column",
+        metavar="MEANING=HEADER",
+        type=_meaning_and_header,
+        action="append",
+        default=[],
+        help="such as cost=distance, or resource=4 for the fourth column; may be repeated",
+    )
+    add("--root", metavar="VERTEX", help="default: as in the file, or the first vertex with no arc in")
+    either = argparse.BooleanOptionalAction
+    add("--undirected", action=either, help="read each row as two opposite arcs; default: as in the file")
+    add("--zero-is-arc", action=either, help="in a matrix; default: only if ∞ or the like marks no arc")
+
+
+def _meaning_and_header(text: str) -> tuple[str, str]:
+    meaning, sign, header = text.partition("=")
+    if not sign:
+        raise argparse.ArgumentTypeError("write it like cost=distance")
+    return meaning, header
+
+
 def _load(args: argparse.Namespace) -> Instance:
-    instance, notes = read_files(file_or_sample(args.file), args.budgets, args.encoding)
+    choices = choices_of(
+        dict(args.column), args.root, args.undirected, args.zero_is_arc, args.sheet, args.encoding
+    )
+    instance, notes = read_files(file_or_sample(args.file), args.budgets, choices, "command")
     for note in notes:
         print(f"rmwa-viz: {note.text(getattr(args, 'lang', 'en'))}", file=sys.stderr)
     return instance

@@ -23,7 +23,10 @@ def parse_number(value: object) -> Number:
         if abs(value) >= 10**MAX_DIGITS or 10**MAX_DIGITS % value.denominator:
             raise NumberError("too_long")
         return value.numerator if value.denominator == 1 else value
-    text = str(value).strip()
+    try:
+        text = str(value).strip()
+    except ValueError:  # it holds an integer of thousands of digits
+        raise NumberError("too_long") from None
     if len(text) < 19 and text.isascii() and text.isdigit():
         return int(text)
     # A Chinese input method types full-width digits; documents have a real minus sign.

@@ -1,24 +1,31 @@
 """Reading and writing instances. A file is read by what it holds, and written by its extension."""
 
+import os
 import sys
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from os import PathLike
 from pathlib import Path
 
 from rmwa_viz.formats.csv_format import read_csv, write_csv
 from rmwa_viz.formats.decoding import decode
-from rmwa_viz.formats.graphml_format import read_graphml, write_graphml
-from rmwa_viz.formats.json_format import read_json, write_json
-from rmwa_viz.formats.loaded import Loaded, warn_of_notes
-from rmwa_viz.formats.reading import Choices, Preview
-from rmwa_viz.formats.sheets import Sheet
-from rmwa_viz.formats.tabular import from_sheets
+from rmwa_viz.formats.foreign import refuse_foreign_bytes, refuse_foreign_text, refuse_foreign_xml
+from rmwa_viz.formats.graphml_format import graphml_tables, write_graphml
+from rmwa_viz.formats.json_format import json_tables, write_json
+from rmwa_viz.formats.options import FrontEnd, advised, choices_of
+from rmwa_viz.formats.reader import Loaded, interpret, loaded, warn_of_notes
+from rmwa_viz.formats.reading import Choices as Choices
+from rmwa_viz.formats.reading import Preview as Preview
+from rmwa_viz.formats.sheets import find_tables
+from rmwa_viz.formats.tables import Table
 from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.errors import excerpt, expect
 from rmwa_viz.text import Message
 
 FilePath = str | PathLike[str]
 
 MAX_FILE_BYTES = 20 * 2**20
+_TITLE_LINES = 3
+_NO_CHOICES = Choices()
 
 
 def _write_excel(instance: Instance) -> bytes:
@@ -36,49 +43,70 @@ WRITERS: dict[str, Callable[[Instance], bytes]] = {
 }
 
 
-def load(path: FilePath, *, budgets: FilePath | None = None, encoding: str | None = None) -> Instance:
-    """Read JSON, CSV, TSV, Excel or GraphML. What had to be assumed, such as the root, comes as warnings.
+def load(
+    path: FilePath,
+    *,
+    budgets: FilePath | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str | int | None] | None = None,
+    root: object = None,
+    undirected: bool | None = None,
+    zero_is_arc: bool | None = None,
+) -> Instance:
+    """Read JSON, CSV, text, Excel or GraphML. What had to be assumed or left out comes as warnings.
 
-    `budgets` is a second table, for an arc list that has none. `encoding` overrides the guess of a code page.
+    `budgets` is a second table, for an arc list that has none. The other arguments override the reader's
+    guesses. `columns` gives a meaning its header or column number, as in `{"cost": "distance"}`.
     """
-    return warn_of_notes(read_files(path, budgets, encoding))
+    choices = choices_of(columns, root, undirected, zero_is_arc, sheet, encoding)
+    return warn_of_notes(read_files(path, budgets, choices, "python"))
 
 
 def save(instance: Instance, path: FilePath) -> None:
     """Write .json, .csv, .tsv, .xlsx or .graphml. Each reads back as an equal instance."""
+    expect(instance, Instance, "instance", "Instance")
     write_file(path, WRITERS[extension_of(path, WRITERS)](instance))
 
 
-def read_files(path: FilePath, budgets: FilePath | None, encoding: str | None) -> Loaded:
-    return read(_read_file(path), None if budgets is None else _read_file(budgets), encoding)
+def read_files(path: FilePath, budgets: FilePath | None, choices: Choices, front_end: FrontEnd) -> Loaded:
+    reading = preview(_read_file(path), None if budgets is None else _read_file(budgets), choices)
+    return loaded(advised(reading, front_end))
 
 
 def read(data: bytes, budgets: bytes | None = None, encoding: str | None = None) -> Loaded:
+    return loaded(preview(data, budgets, Choices(encoding)))
+
+
+def preview(data: bytes, budgets: bytes | None = None, choices: Choices = _NO_CHOICES) -> Preview:
+    """The reading of a file under these choices. Bad input is its `error`, and is not raised."""
     notes: list[Message] = []
-    content = _open(data, "", encoding, notes)
-    if budgets is not None:
-        second = _open(budgets, "budgets", encoding, notes)
-        if isinstance(content, Loaded) or isinstance(second, Loaded):
-            raise InputError.of("budgets_twice" if isinstance(content, Loaded) else "no_budgets")
-        content = from_sheets(content, second)
-    loaded = content if isinstance(content, Loaded) else from_sheets(content)
-    return Loaded(loaded.instance, (*notes, *loaded.notes))
-
-
-def preview(data: bytes, budgets: bytes | None = None, choices: Choices = Choices()) -> Preview:  # noqa: B008
     try:
-        instance, notes = read(data, budgets, choices.encoding)
+        tables = _open(data, "", choices, notes)
+        second = [] if budgets is None else _open(budgets, "budgets", choices, notes)
+        if budgets is not None and (not second or second[0].kind != "sheet"):
+            raise InputError.of("no_budgets")
     except InputError as error:
-        return Preview(error=error, needs_review=True)
-    ids = [vertex.id for vertex in instance.vertices]
-    return Preview(vertices=ids, root=instance.root, instance=instance, notes=list(notes))
+        return Preview(notes=notes, error=error, needs_review=True)
+    return interpret(tables, second, choices, notes)
 
 
 def starts_with_header(text: str) -> bool:
+    """Whether pasted cells are a whole table, with a header or as a labelled matrix, rather than plain values."""
     try:
-        return bool(read_csv(text.partition("\n")[0])[0].fields)
+        tables = find_tables([read_csv(text.lstrip("\ufeff"))])
     except InputError:
         return False
+    # A matrix with no labels starts on the line of its first arcs, and could as well be four columns of cells.
+    return any(
+        table.is_sure
+        and table.kind == "sheet"
+        and not table.is_implied
+        and (len(table.headers) > 2 or any(len(header) > 1 for header in table.headers))  # not the arc u→v
+        and table.line <= _TITLE_LINES + 1
+        and all(row.line > table.line for row in table.rows)
+        for table in tables
+    )
 
 
 def check_file_size(data: bytes) -> None:
@@ -87,7 +115,7 @@ def check_file_size(data: bytes) -> None:
 
 
 def extension_of(path: FilePath, known: Collection[str]) -> str:
-    extension = Path(path).suffix.lower()
+    extension = _path(path).suffix.lower()
     if extension not in known:
         raise InputError.of("extension", path=str(path), known=", ".join(known))
     return extension
@@ -104,24 +132,41 @@ def write_file(path: FilePath, data: bytes) -> None:
 
 def _read_file(path: FilePath) -> bytes:
     try:
-        with Path(path).open("rb") as file:
+        with _path(path).open("rb") as file:
             return file.read(MAX_FILE_BYTES + 1)
     except OSError as error:
         raise InputError.of("unreadable", path=str(path), cause=error.strerror) from None
 
 
-def _open(data: bytes, name: str, encoding: str | None, notes: list[Message]) -> Loaded | list[Sheet]:
+def _path(path: FilePath) -> Path:
+    expect(path, str | PathLike, "path", "str, Path")
+    try:
+        if b"\0" not in os.fsencode(path):
+            return Path(path)
+    except (TypeError, UnicodeError):
+        pass
+    raise InputError.of("bad_path", path=excerpt(path))
+
+
+def _open(data: bytes, name: str, choices: Choices, notes: list[Message]) -> list[Table]:
     check_file_size(data)
+    refuse_foreign_bytes(data)
     if data.startswith(b"PK\x03\x04"):
         from rmwa_viz.formats.excel_format import read_excel
 
-        return read_excel(data, name)
+        return find_tables(read_excel(data, name), choices.zero_is_arc)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError.of("old_workbook")
-    text = decode(data, encoding, notes).rstrip("\x1a")  # the end-of-file mark of old Windows tools
+    text = decode(data, choices.encoding, notes).rstrip("\x1a")  # the end-of-file mark of old Windows tools
     start = text.lstrip()[:1]
     if not start:
         raise InputError.of("empty")
     if start in "{[":
-        return Loaded(read_json(text))
-    return read_graphml(text) if start == "<" else read_csv(text, name)
+        return json_tables(text)
+    if start == "<":
+        refuse_foreign_xml(text)
+        return graphml_tables(text)
+    tables = find_tables([read_csv(text, name)], choices.zero_is_arc)
+    if not any("version" in table.headers for table in tables):  # our own files may quote anything
+        refuse_foreign_text(text)
+    return tables

@@ -1,56 +1,58 @@
-"""An instance from a graph with named attributes, as GraphML and networkx have them."""
+"""A graph with named attributes, as JSON, GraphML and networkx have them, as three tables."""
 
 from collections.abc import Mapping, Sequence
 
-from rmwa_viz.formats.headers import field_of
-from rmwa_viz.formats.json_format import check_version
-from rmwa_viz.formats.loaded import Loaded, guess_root
-from rmwa_viz.model import InputError, Instance
+from rmwa_viz.formats.headers import meaning_of
+from rmwa_viz.formats.tables import MOST_COLUMNS, Kind, Row, Table
 from rmwa_viz.model.errors import excerpt
-from rmwa_viz.model.validation import id_text
+from rmwa_viz.model.validation import check_size
 from rmwa_viz.text import Message
 
-Attributes = Mapping[object, object]
+Attributes = Mapping[str, object]
 Node = tuple[object, Attributes]
 Edge = tuple[object, object, bool, Attributes]  # the flag: is it directed?
 
 
-def from_attributed(graph: Attributes, nodes: Sequence[Node], edges: Sequence[Edge]) -> Loaded:
-    notes: list[Message] = []
-    unknown: dict[str, None] = {}
+def graph_tables(graph: Attributes, nodes: Sequence[Node], edges: Sequence[Edge]) -> list[Table]:
+    """For formats that keep ids, ends and direction apart from the attributes."""
+    check_size(len(nodes), len(edges))
+    ends: dict[str, Sequence[object]] = {"from": [e[0] for e in edges], "to": [e[1] for e in edges]}
+    if not all(edge[2] for edge in edges):
+        ends["direction"] = ["directed" if edge[2] else "undirected" for edge in edges]
+    return [
+        attribute_table("arcs", [edge[3] for edge in edges], ends),
+        attribute_table("vertices", [node[1] for node in nodes], {"id": [node[0] for node in nodes]}),
+        attribute_table("graph", [graph]),
+    ]
 
-    def read(attributes: Attributes, *wanted: str) -> list[object]:
-        found: dict[str, object] = {}
-        for name in attributes:
-            field = field_of(name)
-            if field in wanted and field in found:
-                raise InputError.of("two_columns", columns=[excerpt(found[field]), excerpt(name)])
-            if field in wanted:
-                found[field] = name
-            elif name != "order":
-                unknown[excerpt(name)] = None
-        return [attributes[found[field]] if field in found else None for field in wanted]
 
-    root, name, description, version = read(graph, "root", "name", "description", "version")
-    check_version(version)
-    vertices = [[node, *read(attributes, "budget", "x", "y")] for node, attributes in nodes]
-    arcs = []
-    for tail, head, is_directed, attributes in edges:
-        numbers = read(attributes, "cost", "resource")
-        arcs += [[tail, head, *numbers]] + [[head, tail, *numbers]] * (not is_directed and tail != head)
-    if len(arcs) > len(edges):
-        notes.append(Message("note.undirected"))
-    if root is None:
-        root = guess_root(
-            [id_text(v[0]) or "" for v in vertices],
-            [(id_text(a[0]) or "", id_text(a[1]) or "") for a in arcs],
-            notes,
-        )
-        if all(vertex[1] is None for vertex in vertices):
-            notes.append(Message("note.unlimited"))
-    if arcs and all(arc[3] is None for arc in arcs) and all(vertex[1] is None for vertex in vertices):
-        notes.append(Message("note.no_resources"))
-        arcs = [[*arc[:3], 0] for arc in arcs]
-    if unknown:
-        notes.append(Message("note.unknown_columns", columns=list(unknown)))
-    return Loaded(Instance(root, vertices, arcs, name, description), tuple(notes))
+def attribute_table(
+    kind: Kind, items: Sequence[Attributes], given: Mapping[str, Sequence[object]] | None = None
+) -> Table:
+    """A column for each name. The `given` columns come first, and their meanings are fixed by the format."""
+    given = given or {}
+    names = list(dict.fromkeys(name for item in items for name in item))
+    table = Table(kind, [], [], given=dict(enumerate(given)))
+    if len(names) > MOST_COLUMNS:
+        names.sort(key=lambda name: not meaning_of(name))
+        table.notes.append(Message("note.unknown_columns", columns=list(map(excerpt, names[MOST_COLUMNS:]))))
+        del names[MOST_COLUMNS:]
+    columns = {name: [item.get(name) for item in items] for name in names}
+    _join_alternatives(columns)
+    table.headers = [*given, *columns]
+    cells = zip(*given.values(), *columns.values(), strict=True) if table.headers else [()] * len(items)
+    table.rows = [Row(line, row) for line, row in enumerate(cells)]
+    return table
+
+
+def _join_alternatives(columns: dict[str, list[object]]) -> None:
+    """Some edges may say "cost" where the others say "weight"."""
+    first: dict[str, str] = {}
+    for name in list(columns):
+        meaning = meaning_of(name)
+        if meaning in ("cost", "resource", "budget") and first.setdefault(meaning, name) != name:
+            pairs = list(zip(columns[first[meaning]], columns[name], strict=True))
+            is_loose = meaning == "budget" and "r" in columns
+            if not is_loose and all(one is None or other is None for one, other in pairs):
+                columns[first[meaning]] = [other if one is None else one for one, other in pairs]
+                del columns[name]

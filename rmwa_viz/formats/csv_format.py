@@ -1,4 +1,4 @@
-"""CSV and TSV. One file holds a whole instance: arcs, vertices and the name stand side by side."""
+"""CSV, TSV and text split by spaces. One file holds a whole instance: arcs, vertices and the name stand side by side."""
 
 import csv
 import io
@@ -6,9 +6,11 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from rmwa_viz.formats.headers import header_fields
+from rmwa_viz.formats.bare_lists import is_comment
+from rmwa_viz.formats.headers import header_meanings
 from rmwa_viz.formats.json_text import cell_text
-from rmwa_viz.formats.sheets import Sheet, fault, place, read_sheet
+from rmwa_viz.formats.sheets import Sheet
+from rmwa_viz.formats.tables import Row, fault, place
 from rmwa_viz.formats.tabular import Rows, side_by_side, to_rows
 from rmwa_viz.model import Instance
 
@@ -18,9 +20,10 @@ HEADER_WITHIN = 50  # lines
 _FORMULA = re.compile(r"'*[=+\-@＝＋－＠]")
 
 
-def read_csv(text: str, name: str = "") -> list[Sheet]:
-    delimiter = max(DELIMITERS, key=lambda delimiter: _known_columns(text, delimiter))
-    return [read_sheet(name, _rows(text, delimiter, name), decimal_comma=delimiter == ";")]
+def read_csv(text: str, name: str = "") -> Sheet:
+    head = text[:20_000]
+    delimiter = max(DELIMITERS + " ", key=lambda delimiter: _fit(head, delimiter))
+    return Sheet(name, _rows(_prepared(text, delimiter), delimiter, name), delimiter)
 
 
 def write_csv(instance: Instance, delimiter: str = ",") -> bytes:
@@ -37,17 +40,28 @@ def csv_bytes(rows: Rows, delimiter: str = ",") -> bytes:
     return out.getvalue().encode("utf-8-sig")
 
 
-def _known_columns(text: str, delimiter: str) -> int:
+def _fit(text: str, delimiter: str) -> tuple[int, int, bool]:
+    """How many columns get a known header, or else how many lines are split at all. Spaces lose a tie."""
+    lines = io.StringIO(_prepared(text, delimiter), newline="")
     try:
-        rows = list(
-            islice(csv.reader(io.StringIO(text[:20_000], newline=""), delimiter=delimiter), HEADER_WITHIN)
-        )
+        rows = list(islice(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), HEADER_WITHIN))
     except csv.Error:
-        return 0
-    return max((sum(map(bool, header_fields(row) or ())) for row in rows), default=0)
+        return 0, 0, False
+    known = max((len(set(header_meanings(row) or ()) - {""}) for row in rows), default=0)
+    rows = [row for row in rows if row and not is_comment(row[0])]
+    if known:
+        return known, 0, delimiter != " "
+    split = sum(min(len(row), 3) - 1 for row in rows)
+    return 0, split, delimiter not in ", "  # a comma may be a decimal one
 
 
-def _rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]]]:
+def _prepared(text: str, delimiter: str) -> str:
+    if delimiter != " ":
+        return text
+    return re.sub(r"(?m)^ *# +", "#", re.sub("[\t\u3000\xa0]", " ", text))
+
+
+def _rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
     # The sentinel ends up inside a cell if a quote is never closed; strict mode would also refuse `"a" ,b`.
     lines = io.StringIO(text + "\n\ufffe", newline="")
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
@@ -58,7 +72,7 @@ def _rows(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str]
                 return
             if row and row[-1].endswith("\ufffe"):
                 raise fault(place(name, line), "open_quote")
-            yield line, [cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell for cell in row]
+            yield Row(line, [cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell for cell in row])
             line = reader.line_num + 1
     except csv.Error:
         raise fault(place(name, line), "open_quote") from None

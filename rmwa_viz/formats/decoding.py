@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 from rmwa_viz.model import InputError
 from rmwa_viz.model.errors import excerpt
@@ -18,6 +19,16 @@ _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"'](?!utf)([\w-]+)", re.IGNOR
 # Python's Latin-1 letters, without × and ÷.
 _ACCENTED = "À-ÖØ-öø-ÿŠšŽžŒœŸ"
 _UNLIKE_A_WORD = re.compile(f"[^\\x00-\\x7f]{{4}}|[^\\x00-\\x7f{_ACCENTED}\xa0–—‘’“”…€°][^\\x00-\\x7f]")
+# Where short Chinese names in GBK land when their bytes happen to be valid UTF-8.
+_UNLIKELY = re.compile(
+    "[\u01dd-\u0217\u021c-\u0258\u025a-\u02af\u0370-\u0385\u03d0-\u03ff\u0460-\u048f\u0500-\u05cf\u05eb-\u0620\u0700-\u07ff]"
+)
+# The codes of each code page's everyday characters and punctuation.
+_EVERYDAY = {
+    "gb2312": ((0xA1A1, 0xA3FE), (0xA6A1, 0xF7FE)),
+    "Big5": ((0xA140, 0xC67E),),
+    "Shift-JIS": ((0x8140, 0x8396), (0x889F, 0x9872)),
+}
 
 
 def decode(data: bytes, encoding: str | None, notes: list[Message]) -> str:
@@ -25,14 +36,15 @@ def decode(data: bytes, encoding: str | None, notes: list[Message]) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding) or _evident(data)
     if encoding is None:
         encoding = _code_page(data)
+        encoding = _east_asian(data) if encoding == "GBK" else encoding
         notes.append(Message("note.encoding", encoding=encoding))
     try:
         return data.decode("gb18030" if encoding.upper() == "GBK" else encoding).lstrip("\ufeff")
-    except LookupError:
-        raise InputError.of("unknown_encoding", encoding=excerpt(encoding)) from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise InputError.of("encoding", encoding=encoding, line=line) from None
+    except (LookupError, ValueError):
+        raise InputError.of("unknown_encoding", encoding=excerpt(encoding)) from None
 
 
 def _evident(data: bytes) -> str | None:
@@ -43,8 +55,37 @@ def _evident(data: bytes) -> str | None:
         return declared[1].decode()
     # UTF-8 with a stray byte is damaged UTF-8, and no reason to read every accent in another code page.
     text = data.decode("utf-8", "replace")
+    if _is_gbk_in_disguise(data, text):
+        return None
     broken = text.count("\ufffd") - data.count("\ufffd".encode())
     return "utf-8" if len(text) - len(text.encode("ascii", "ignore")) >= 4 * broken else None
+
+
+def _is_gbk_in_disguise(data: bytes, text: str) -> bool:
+    if text.lstrip()[:1] in "<{" or not _UNLIKELY.search(text) or re.search("[\u0800-\U0010ffff]", text):
+        return False
+    for run in re.findall(r"[^\x00-\x7f]{3,}", text[:100_000]):
+        if len({unicodedata.name(letter, "?").split()[0] for letter in run}) == 1:
+            return False  # a word in one script
+    return _everyday_share(data, "GBK") == 1
+
+
+def _east_asian(data: bytes) -> str:
+    """GBK decodes nearly anything, but makes rare characters of Big5 and Shift-JIS."""
+    if _everyday_share(data, "GBK") > 0.7:
+        return "GBK"
+    return next((name for name in ("Big5", "Shift-JIS") if _everyday_share(data, name) >= 0.9), "GBK")
+
+
+def _everyday_share(data: bytes, encoding: str) -> float:
+    letters = re.findall(r"[^\x00-\x7f]", (_try(data, encoding) or "")[:100_000])
+    pages = ("gb2312", "Big5") if encoding == "GBK" else (encoding,)  # GBK has traditional characters too
+    return sum(any(_is_everyday(letter, page) for page in pages) for letter in letters) / (len(letters) or 1)
+
+
+def _is_everyday(letter: str, page: str) -> bool:
+    code = int.from_bytes(letter.encode(page, "ignore"))
+    return any(low <= code <= high for low, high in _EVERYDAY[page])
 
 
 def _try(data: bytes, encoding: str) -> str | None:

@@ -4,25 +4,32 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from typing import Any
 
 import openpyxl
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.utils import range_boundaries
 
+from rmwa_viz.formats.foreign import refuse_foreign_archive
 from rmwa_viz.formats.json_text import cell_text
-from rmwa_viz.formats.sheets import MOST_COLUMNS, MOST_ROWS, Sheet, fault, place, read_sheet
+from rmwa_viz.formats.sheets import Sheet
+from rmwa_viz.formats.tables import MOST_COLUMNS, MOST_ROWS, BadCell, Row
 from rmwa_viz.formats.tabular import side_by_side, to_rows
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.errors import excerpt
-from rmwa_viz.model.validation import too_large
+from rmwa_viz.model.validation import is_blank, too_large
 from rmwa_viz.text import Message
 
 MAX_UNPACKED_BYTES = 60 * 2**20
 MAX_PARTS = 200
 LAST_ROW = 1_048_576
 EXCEL_DIGITS = 15
+MOST_CELLS = 20_000_000  # in a workbook, to the right of the columns that we read
+
+_MERGED = re.compile(rb"<(?:\w+:)?mergeCell ref=.([A-Z]+\d+:[A-Z]+\d+)")
+_HIDDEN_ROW = re.compile(rb"<(?:\w+:)?row [^<>]*hidden=.(?:1|true)")
 
 
 def read_excel(data: bytes, name: str = "") -> list[Sheet]:
@@ -32,7 +39,10 @@ def read_excel(data: bytes, name: str = "") -> list[Sheet]:
             warnings.simplefilter("ignore")  # about styles and extensions that we do not read
             values = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True) if has_formulas else None
-            return [_read(tab, formulas and formulas[tab.title], name) for tab in values.worksheets]
+            most_cells = MOST_CELLS // max(1, len(values.worksheets))
+            return [
+                _read(tab, formulas and formulas[tab.title], name, most_cells) for tab in values.worksheets
+            ]
     except InputError:
         raise
     except Exception as error:  # openpyxl lets a damaged part raise anything
@@ -61,6 +71,7 @@ def _inspect(data: bytes) -> bool:
         parts = archive.infolist()
         if len(parts) > MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
             raise InputError.of("workbook_too_large", megabytes=MAX_UNPACKED_BYTES >> 20, parts=MAX_PARTS)
+        refuse_foreign_archive(archive.namelist())
         rows, has_formulas = 0, False
         for part in (part for part in parts if "worksheets/" in part.filename):
             with archive.open(part) as stream:
@@ -72,27 +83,62 @@ def _inspect(data: bytes) -> bool:
     return has_formulas
 
 
-def _read(tab: Any, formulas: Any, file: str) -> Sheet:
+def _read(tab: Any, formulas: Any, file: str, most_cells: int) -> Sheet:
     name = f"{file} {tab.title}".strip()
-    sheet = read_sheet(name, _rows(tab, formulas, name))
-    if not sheet.fields:
-        sheet.notes.append(Message("note.unused_sheet", sheet=name))
-    return sheet
+    rows = _rows(tab, formulas, most_cells)
+    with tab._get_source() as source:  # in read-only mode openpyxl tells of neither merged nor hidden cells
+        xml = source.read()
+    notes = []
+    if merged := _fill_merged(rows, [found.decode() for found in _MERGED.findall(xml)]):
+        notes.append(Message("note.merged", sheet=name, cells=merged))
+    if _HIDDEN_ROW.search(xml):
+        notes.append(Message("note.hidden_rows", sheet=name))
+    is_hidden = tab.sheet_state != "visible"
+    return Sheet(name, [Row(*row) for row in rows.items()], is_hidden=is_hidden, notes=notes)
 
 
-def _rows(tab: Any, formulas: Any, name: str) -> Iterator[tuple[int, list[object]]]:
+def _rows(tab: Any, formulas: Any, most_cells: int) -> dict[int, list[object]]:
     for each in filter(None, (tab, formulas)):
         each.reset_dimensions()  # some programs state them wrongly
     sources = formulas.iter_rows() if formulas else None
+    rows = {}
     for line, cells in enumerate(tab.iter_rows(), 1):
-        if line > LAST_ROW or len(cells) > 10 * MOST_COLUMNS:
+        # A formatted empty cell far to the right makes a long row, which is fine until there are too many.
+        most_cells -= max(0, len(cells) - MOST_COLUMNS)
+        if line > LAST_ROW or most_cells < 0:
             raise too_large()
-        for cell, source in zip(cells, next(sources) if sources else cells, strict=True):
-            if cell.data_type == "e" or (
-                source.data_type == "f" and cell.value is None and cell.data_type == "n"
-            ):
-                raise fault(place(name, line), "formula", cell=cell.coordinate)
-        yield line, [_shown(cell.value) for cell in cells]
+        values = list(map(_value, cells, next(sources) if sources else cells))
+        beyond = [value for value in values[MOST_COLUMNS:] if not is_blank(value)]
+        if not all(map(is_blank, values)):
+            rows[line] = values[:MOST_COLUMNS] + beyond[:1]
+    return rows
+
+
+def _value(cell: Any, source: Any) -> object:
+    if cell.data_type == "e" or (source.data_type == "f" and cell.value is None and cell.data_type == "n"):
+        return BadCell(cell.coordinate)
+    return _shown(cell.value)
+
+
+def _fill_merged(rows: dict[int, list[object]], ranges: list[str]) -> list[str]:
+    """A merged cell's value holds for each of its rows. Text across columns is a title, and stays single."""
+    lines, filled, count = list(rows), [], 0
+    for merged in ranges:
+        left, top, right, bottom = range_boundaries(merged)
+        value = Row(top, rows.get(top, [])).at(left - 1)
+        if is_blank(value) or right > MOST_COLUMNS:
+            continue
+        right = left if isinstance(value, str) else right
+        covered = lines[bisect_left(lines, top) : bisect_right(lines, bottom)]
+        count += len(covered) * (right - left + 1)
+        if count > 10 * MOST_ROWS:
+            raise too_large()
+        for line in covered:
+            rows[line] += [None] * (right - len(rows[line]))
+            rows[line][left - 1 : right] = [value] * (right - left + 1)
+        if len(covered) > 1 or right > left:
+            filled.append(merged)
+    return filled
 
 
 def _shown(value: object) -> object:

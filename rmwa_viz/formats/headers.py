@@ -1,55 +1,115 @@
-"""Recognises a table's header row, whatever its columns are called."""
+"""The words that columns go by, and which row of a sheet is a header."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
+ARC_MEANINGS = ("from", "to", "cost", "resource", "direction")
+VERTEX_MEANINGS = ("id", "label", "budget", "root", "x", "y")
+GRAPH_MEANINGS = ("name", "description", "version")
+
+# Of two columns for one meaning, the one from the earlier group has it.
 _NAMES = {
-    "from": "from source src tail i u start origin fromnode fromvertex sourcenode 起点 始点 弧尾 从",
-    "to": "to target dst dest head j v end destination tonode tovertex targetnode 终点 弧头 到",
-    "cost": "cost costs weight c w cij costc 权重 权 费用 成本 费用c",
-    "resource": "resource resources res a aij resa resourcea 资源 资源量 资源消耗 消耗 资源a",
-    "id": "vertex vertices node id vertexid nodeid 顶点 节点 结点 编号",
-    "budget": "budget budgets b bi budgetb capacity cap 预算 容量 资源上限 预算b",
-    "root": "root isroot 根 根节点",
-    "x": "x",
-    "y": "y",
-    "name": "name 名称",
-    "description": "description 说明 描述",
-    "version": "version 版本",
+    "from": (
+        "from 起点",
+        "source src tail start origin fromnode fromvertex sourcenode 始点 弧尾 从",
+        "i",
+        "u",
+        "node1 vertex1 v1 startnode startvertex sourceid fromid 起點 始點 從 节点1 顶点1 節點1 頂點1 起始点 出发点 源",
+    ),
+    "to": (
+        "to 终点",
+        "target dst dest head end destination tonode tovertex targetnode 弧头 到",
+        "j",
+        "v",
+        "node2 vertex2 v2 endnode endvertex targetid toid 終點 弧頭 节点2 顶点2 節點2 頂點2 终止点 目的地 目标",
+    ),
+    "cost": (
+        "cost costc 费用 费用c 权重c",
+        "costs weight cij 权重 权 成本",
+        "c",
+        "w",
+        "distance dist length len price weights wij dij 距离 距離 权值 權值 權重 權 費用 长度 長度 代价 代價 边权",
+    ),
+    "resource": (
+        "resource resa resourcea 资源 资源a",
+        "resources res aij 资源量 资源消耗 消耗",
+        "a",
+        "consumption usage 資源 資源量 資源消耗",
+    ),
+    "direction": ("direction directed isdirect isdirected type 方向 类型 類型",),
+    "id": ("vertex 顶点", "vertices node vertexid nodeid 节点 结点", "id 编号", "頂點 節點 結點 編號"),
+    "label": ("label 标签 標籤",),
+    "budget": (
+        "budget budgetb 预算 预算b 资源上限 资源上限b",
+        "budgets bi capacity cap 容量",
+        "b",
+        "預算 資源上限",
+    ),
+    "root": ("root 根", "isroot 根节点", "根節點 根结点"),
+    "x": ("x", "positionx"),
+    "y": ("y", "positiony"),
+    "name": ("name 名称", "名稱"),
+    "description": ("description 说明 描述", "說明"),
+    "version": ("version 版本",),
 }
-_FIELDS = {name: field for field, names in _NAMES.items() for name in names.split()}
+_MEANINGS = {
+    name: (meaning, rank)
+    for meaning, groups in _NAMES.items()
+    for rank, names in enumerate(groups)
+    for name in names.split()
+}
 # Where a table has no arcs, these words can only mean the vertex and its budget.
 _WITHOUT_ARCS = {"i": "id", "v": "id", "name": "id", "名称": "id", "资源": "budget", "资源量": "budget"}
+_TOTAL = re.compile(
+    r"(grand|sub)?totals?(budgets?|costs?)?|totale|sum|summe|summ?a|somme|gesamt|average|mean|[σ∑]|[合总總小共][计計]|[总總]和|总数|平均值?"
+)
 _NUMERIC = re.compile(r"\s*[-+]?[\d.,]*\d\s*")
-_DECORATION = re.compile(r"\(.*\)|\[.*\]|[\s_.:#*-]")
+_DECORATION = re.compile(r"\(.*\)|\[.*\]|[\s_.:#*\u200b-\u200d\ufeff-]")
 
 
-def header_fields(cells: Sequence[object]) -> list[str | None] | None:
-    """The field of each column, None for an unknown one. None altogether if this row is no header."""
-    if any(not isinstance(cell, str | None) or _NUMERIC.fullmatch(cell or "") for cell in cells):
+def header_meanings(cells: Sequence[object]) -> list[str] | None:
+    """What each column's name suggests, "" for nothing. None altogether if this row is no known header."""
+    if not could_be_header(cells):
         return None
-    words = [_word(cell or "") for cell in cells]
-    fields = [_FIELDS.get(word) for word in words]
-    if "from" in fields and "to" in fields:
-        numbers_rows = not {"budget", "root", "x"} & set(fields) or {"vertex", "顶点"} & set(words)
-        return [
-            None if word in ("id", "编号") and numbers_rows else f
-            for word, f in zip(words, fields, strict=True)
-        ]
-    for index, word in enumerate(words):
-        if word in _WITHOUT_ARCS and _WITHOUT_ARCS[word] not in fields:
-            fields[index] = _WITHOUT_ARCS[word]
-    if "id" in fields and {"budget", "root", "x"} & set(fields):
-        return [None if field in ("from", "to", "cost", "resource") else field for field in fields]
-    return None
+    meanings = [meaning_of(cell or "") for cell in cells]
+    if "from" in meanings and "to" in meanings:
+        return meanings
+    meanings = vertex_meanings(cells)
+    return meanings if "id" in meanings and {"budget", "root", "x"} & set(meanings) else None
 
 
-def field_of(name: object) -> str | None:
-    return _FIELDS.get(_word(name))
+def vertex_meanings(cells: Sequence[object]) -> list[str]:
+    meanings = [meaning_of(cell or "") for cell in cells]
+    for column, cell in enumerate(cells):
+        meaning = _WITHOUT_ARCS.get(word(cell or ""))
+        if meaning and meaning not in meanings:
+            meanings[column] = meaning
+    return ["" if meaning in ARC_MEANINGS else meaning for meaning in meanings]
+
+
+def could_be_header(cells: Sequence[object]) -> bool:
+    return all(cell is None or (isinstance(cell, str) and not _NUMERIC.fullmatch(cell)) for cell in cells)
+
+
+def meaning_of(header: object) -> str:
+    return _MEANINGS.get(word(header), ("", 0))[0]
+
+
+def rank_of(header: object) -> int:
+    """0 for a meaning's exact name, and more for a looser one."""
+    return _MEANINGS.get(word(header), ("", 9))[1]
+
+
+def is_total(cell: object) -> bool:
+    return isinstance(cell, str) and _TOTAL.fullmatch(word(cell)) is not None
+
+
+def word(header: object) -> str:
+    return _word(str(header)[:80])
 
 
 @lru_cache(maxsize=256)
-def _word(name: object) -> str:
-    return _DECORATION.sub("", unicodedata.normalize("NFKC", str(name)[:80]).casefold())
+def _word(text: str) -> str:
+    return _DECORATION.sub("", unicodedata.normalize("NFKC", text).casefold())

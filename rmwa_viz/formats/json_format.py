@@ -1,10 +1,14 @@
-"""An instance as JSON, version 1."""
+"""An instance as JSON, version 1, and the node-link JSON of networkx."""
 
 from typing import Any
 
+from rmwa_viz.formats.attributed import attribute_table, graph_tables
 from rmwa_viz.formats.json_text import dump_json, parse_json
+from rmwa_viz.formats.tables import Table
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.errors import excerpt, table_row
+from rmwa_viz.model.validation import check_size, id_text
+from rmwa_viz.text import Message
 
 VERSION = 1
 VERTEX_FIELDS = ("id", "budget", "x", "y")
@@ -15,21 +19,34 @@ def read_json(text: str) -> Instance:
     return from_document(parse_json(text))
 
 
+def json_tables(text: str) -> list[Table]:
+    document = parse_json(text)
+    if isinstance(document, dict) and "nodes" in document and "arcs" not in document:
+        return _node_link_tables(document)
+    _check_document(document)
+    vertices = _objects(document, "vertices", "vertices", VERTEX_FIELDS)
+    arcs = _objects(document, "arcs", "arcs", ARC_FIELDS)
+    check_size(len(vertices), len(arcs))
+    about = {key: value for key, value in document.items() if key not in ("vertices", "arcs")}
+    return [
+        attribute_table("arcs", arcs),
+        attribute_table("vertices", vertices),
+        attribute_table("graph", [about]),
+    ]
+
+
 def write_json(instance: Instance) -> str:
     return dump_json(to_document(instance)) + "\n"
 
 
 def check_version(version: object) -> None:
-    if isinstance(version, bool) or version not in (None, VERSION, str(VERSION), f"{VERSION}.0"):
+    if version is not None and id_text(version) not in (str(VERSION), f"{VERSION}.0"):
         raise InputError.of("version", value=excerpt(version), known=VERSION)
 
 
 def from_document(document: Any) -> Instance:
-    if not isinstance(document, dict):
-        raise InputError.of("json_not_object")
-    if "scenarios" in document and "arcs" not in document:
-        raise InputError.of("is_scenarios")
-    check_version(document.get("version"))
+    """For what we wrote ourselves, where nothing needs a guess."""
+    _check_document(document)
     return Instance(
         document.get("root"),
         _rows(document, "vertices", VERTEX_FIELDS),
@@ -53,14 +70,48 @@ def to_document(instance: Instance) -> dict[str, Any]:
     }
 
 
-def _rows(document: dict[str, Any], table: str, fields: tuple[str, ...]) -> list[list[object]]:
-    items = document.get(table)
+def _check_document(document: Any) -> None:
+    if not isinstance(document, dict):
+        raise InputError.of("json_not_object")
+    if "scenarios" in document and "arcs" not in document:
+        raise InputError.of("is_scenarios")
+    check_version(document.get("version"))
+
+
+def _node_link_tables(document: dict[str, Any]) -> list[Table]:
+    key = "links" if "links" in document else "edges"
+    nodes = _objects(document, "nodes", "vertices", ("id",))
+    edges = _objects(document, key, "arcs", ("source", "target"))
+    about = {k: v for k, v in document.items() if k not in ("nodes", key, "directed", "multigraph")}
+    if isinstance(about.get("graph"), dict):
+        about |= about.pop("graph")
+    has_ids = any("id" in node for node in nodes)  # without them, edges count the nodes from 0
+    is_directed = document.get("directed", False) not in (False, None, "false")
+    tables = graph_tables(
+        about,
+        [(node.pop("id", None) if has_ids else index, node) for index, node in enumerate(nodes)],
+        [(e.pop("source", e.get("from")), e.pop("target", e.get("to")), is_directed, e) for e in edges],
+    )
+    if not has_ids and "name" in tables[1].headers:
+        tables[1].given[tables[1].headers.index("name")] = "label"
+    if "directed" not in document:
+        tables[0].notes.append(Message("note.no_direction"))
+    return tables
+
+
+def _objects(document: dict[str, Any], key: str, table: str, fields: tuple[str, ...]) -> list[dict[str, Any]]:
+    items = document.get(key)
     if not isinstance(items, list):
-        raise InputError.of("json_not_list", key=table)
-    rows = []
+        raise InputError.of("json_not_list", key=key)
     for row, item in enumerate(items):
         if not isinstance(item, dict):
             raise InputError.of("json_row", place=table_row(table, row), fields=fields)
+    return items
+
+
+def _rows(document: dict[str, Any], table: str, fields: tuple[str, ...]) -> list[list[object]]:
+    rows = []
+    for row, item in enumerate(_objects(document, table, table, fields)):
         # A misspelt "budget" would otherwise read as unlimited.
         if fields[1] not in item and (unknown := [key for key in item if key not in fields]):
             place = table_row(table, row)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from rmwa_viz.formats.json_format import read_json
 from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.errors import excerpt
 from rmwa_viz.resources import SAMPLE_FOLDER
 
 # In the order of the menu.
@@ -34,9 +35,13 @@ def file_or_sample(name: str) -> str:
     return str(SAMPLE_FOLDER / f"{name}.json")
 
 
-@cache
 def load_sample(name: str) -> Instance:
     """One of the bundled samples, by its file name without the extension."""
-    if name not in SAMPLES:
-        raise InputError.of("sample", value=name, known=", ".join(SAMPLES))
+    if not isinstance(name, str) or name not in SAMPLES:
+        raise InputError.of("sample", value=excerpt(name), known=", ".join(SAMPLES))
+    return _read_sample(name)
+
+
+@cache
+def _read_sample(name: str) -> Instance:
     return read_json((SAMPLE_FOLDER / f"{name}.json").read_text(encoding="utf-8"))

@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rmwa_viz.text import Message, say
 
@@ -42,9 +42,19 @@ class InputError(ValueError):
         return "\n".join(self.lines())
 
 
+def expect(value: object, kind: Any, name: str, expected: str) -> None:
+    """For the arguments of the public API, which answers any bad input with InputError."""
+    if not isinstance(value, kind):
+        raise InputError.of("argument", name=name, expected=expected, found=type(value).__name__)
+
+
 def excerpt(value: object) -> str:
     """A value as it is quoted in a message: short and printable."""
     if isinstance(value, list | dict):
         return "[…]" if isinstance(value, list) else "{…}"
-    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(value)[:41])
+    try:
+        whole = str(value)
+    except ValueError:  # an integer of thousands of digits
+        return "…"
+    text = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in whole[:41])
     return text if len(text) <= 40 else text[:40] + "…"

@@ -1,12 +1,13 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from rmwa_viz.decimals import Number
-from rmwa_viz.model.errors import InputError, PlaceNamer, table_row
+from rmwa_viz.model.errors import InputError, PlaceNamer, excerpt, table_row
 from rmwa_viz.model.parts import Arc, Vertex
-from rmwa_viz.model.validation import Row, Validator, check_size
+from rmwa_viz.model.validation import MAX_ARCS, Row, Validator, check_size, id_text
 
 
 @dataclass(frozen=True, init=False)
@@ -33,7 +34,7 @@ class Instance:
         *,
         _place: PlaceNamer = table_row,
     ) -> None:
-        vertices, arcs = list(vertices), list(arcs)
+        vertices, arcs = _rows(vertices, "vertices"), _rows(arcs, "arcs")
         check_size(len(vertices), len(arcs))
         validator = Validator(_place)
         vars(self).update(
@@ -55,4 +56,20 @@ class Instance:
 
     def budget(self, vertex: str) -> Number | None:
         """None is unlimited."""
-        return self._budgets[vertex]
+        try:
+            return self._budgets[vertex]
+        except (KeyError, TypeError):
+            name = id_text(vertex)
+            if name is not None and name in self._budgets:
+                return self._budgets[name]
+            raise InputError.of("no_such_vertex", name=excerpt(vertex)) from None
+
+
+def _rows(rows: Iterable[Row], name: str) -> list[Row]:
+    """A dict is refused, since its values would be lost. Past the limit, no more rows are taken."""
+    try:
+        if not isinstance(rows, dict):
+            return list(islice(rows, MAX_ARCS + 1))
+    except TypeError:
+        pass
+    raise InputError.of("argument", name=name, expected="list", found=type(rows).__name__)

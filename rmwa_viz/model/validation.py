@@ -2,7 +2,8 @@
 
 import numbers
 import re
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Collection, Mapping, Sequence, Set
 from decimal import Decimal
 
 from rmwa_viz.decimals import MAX_DIGITS, Number, NumberError, format_number, parse_number
@@ -20,10 +21,20 @@ Row = Sequence[object]
 
 # No XML file or workbook can carry these, and no screen shows them.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_UNLIMITED = re.compile(
+    r"\+?(∞|inf|infinity|infinite)|unlimited|no limit|不限制?|[无無](限[制大]?|[穷窮]大?|上限)"
+)
 
 
 def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
+
+
+def is_unlimited(value: object) -> bool:
+    """∞ and the words for it."""
+    if not isinstance(value, str | float | Decimal):
+        return False
+    return _UNLIMITED.fullmatch(unicodedata.normalize("NFKC", str(value)).strip().casefold()) is not None
 
 
 def check_size(vertices: int, arcs: int) -> None:
@@ -66,7 +77,7 @@ class Validator:
             self._complain("id", "duplicate_vertex", value=name, first=first)
         if is_blank(x) != is_blank(y):
             self._complain("x", "half_position")
-        budget = None if is_blank(budget) else self._amount("budget", budget)
+        budget = None if is_blank(budget) or is_unlimited(budget) else self._amount("budget", budget)
         return Vertex(name, budget, self._coordinate("x", x), self._coordinate("y", y))
 
     def arc(self, row: int, values: Row) -> Arc:
@@ -96,11 +107,17 @@ class Validator:
         return text or ""
 
     def _cells(self, values: Row) -> Row:
-        if isinstance(values, str):
-            values = [values]
+        if type(values) not in (list, tuple):
+            values = self._row(values)
         if len(values) > 4:
             self._complain("id", "too_many_values")
         return (*values, None, None, None, None)[:4]
+
+    def _row(self, values: object) -> Row:
+        if isinstance(values, Mapping | Set):
+            self._complain("id", "not_a_row", found=type(values).__name__)
+        is_single = isinstance(values, str | bytes) or getattr(values, "ndim", 1) == 0
+        return list(values) if isinstance(values, Collection) and not is_single else [values]
 
     def _id(self, column: str, value: object) -> str:
         name = id_text(value)

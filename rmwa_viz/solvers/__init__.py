@@ -2,12 +2,17 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from functools import partial
+from numbers import Real
 from typing import ClassVar
 
 from rmwa_viz.model import InputError, Instance, overspending, tree_faults
+from rmwa_viz.model.errors import excerpt, expect
 from rmwa_viz.solvers import edmonds, exact, hgda, improve
 from rmwa_viz.solvers.state import Ending, Result, State
+
+_LONGEST_SECONDS = 10**9  # as good as no limit, and it fits a float
 
 METHODS: dict[str, Callable[[Instance], Iterator[State]]] = {
     "hgda": hgda.run,
@@ -38,12 +43,16 @@ def trace(instance: Instance, method: str = "hgda", *, time_limit: float | None 
 
     `time_limit` is in seconds, 60 by default. Only "exact" reads it: the other methods are deterministic.
     """
-    if method not in METHODS:
-        raise InputError.of("method", value=method, known=list(METHODS))
-    if time_limit is not None and not time_limit >= 0:
-        raise InputError.of("time_limit", value=time_limit)
+    expect(instance, Instance, "instance", "Instance")
+    if not isinstance(method, str) or method not in METHODS:
+        raise InputError.of("method", value=excerpt(method), known=list(METHODS))
+    expect(time_limit, Real | Decimal | None, "time_limit", "float")
+    if time_limit is not None and (
+        (isinstance(time_limit, Decimal) and time_limit.is_nan()) or not time_limit >= 0
+    ):
+        raise InputError.of("time_limit", value=excerpt(time_limit))
     if method == "exact" and time_limit is not None:
-        return Trace(method, partial(exact.run, instance, time_limit))
+        return Trace(method, partial(exact.run, instance, float(min(time_limit, _LONGEST_SECONDS))))
     return Trace(method, partial(METHODS[method], instance))
 
 

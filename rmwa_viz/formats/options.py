@@ -1,0 +1,82 @@
+"""The choices as the command line and Python take them, and the option that would help with a message."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Literal
+
+from rmwa_viz.formats.reading import Choices, Preview
+from rmwa_viz.model import InputError
+from rmwa_viz.model.errors import excerpt, expect
+from rmwa_viz.model.validation import id_text
+from rmwa_viz.text import Message
+
+FrontEnd = Literal["command", "python"]
+
+# The app needs none of this: its preview has a menu for each.
+_OPTIONS = {
+    "column": (
+        "error.no_column",
+        "error.two_columns",
+        "error.stray_cell",
+        "error.misspelt",
+        "note.no_budget_column",
+    ),
+    "any_column": ("note.unknown_columns", "note.no_header", "error.budget_without_vertex"),
+    "sheet": ("note.other_sheet", "note.hidden_sheet"),
+    "root": (
+        "note.root",
+        "note.root_guessed",
+        "error.two_roots",
+        "error.ambiguous_root",
+        "error.unknown_root",
+    ),
+    "undirected": ("note.matrix",),
+    "zero_is_arc": ("note.zero_is_no_arc",),
+    "zero_is_no_arc": ("note.zero_is_arc",),
+    "encoding": ("note.encoding", "error.encoding"),
+    "budgets": ("note.unlimited",),
+}
+_OPTION_FOR = {key: option for option, keys in _OPTIONS.items() for key in keys}
+
+
+def choices_of(
+    columns: object = None,
+    root: object = None,
+    undirected: bool | None = None,
+    zero_is_arc: bool | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+) -> Choices:
+    """From a caller's keyword arguments, which may be anything."""
+    for name, text in (("sheet", sheet), ("encoding", encoding)):
+        expect(text, str | None, name, "str")
+    for name, flag in (("undirected", undirected), ("zero_is_arc", zero_is_arc)):
+        expect(flag, bool | None, name, "bool")
+    expect(columns, Mapping | None, "columns", "dict")
+    headers = {}
+    for meaning, header in columns.items() if isinstance(columns, Mapping) else ():
+        expect(meaning, str, "columns", "dict[str, str]")
+        expect(header, str | int | None, "columns", "dict[str, str]")
+        headers[meaning] = id_text(header) or ""
+    name_of_root = (
+        None if root is None else id_text(root) or (str(root) if isinstance(root, tuple) else excerpt(root))
+    )
+    return Choices(encoding, sheet, {}, name_of_root, undirected, zero_is_arc, headers)
+
+
+def advised(reading: Preview, front_end: FrontEnd, takes_files: bool = True) -> Preview:
+    def advise(message: Message) -> Message:
+        cause = message.arguments.get("cause")
+        cause = cause if isinstance(cause, Message) else message
+        option = _OPTION_FOR.get(cause.key)
+        if option is None or (option == "budgets" and not takes_files):
+            return message
+        arguments = cause.arguments
+        meaning = arguments.get("meaning") or arguments.get("meant") or arguments.get("column") or "resource"
+        return Message(
+            "option.after", text=message, option=Message(f"option.{front_end}.{option}", meaning=meaning)
+        )
+
+    problems = reading.error.problems if reading.error else ()
+    error = InputError(*(p._replace(message=advise(p.message)) for p in problems)) if problems else None
+    return replace(reading, notes=list(map(advise, reading.notes)), error=error)

@@ -1,0 +1,99 @@
+"""The path that every format takes: tables as found, a reading of them, and an instance."""
+
+import warnings
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rmwa_viz.formats.assembly import assemble
+from rmwa_viz.formats.headers import ARC_MEANINGS
+from rmwa_viz.formats.meanings import MEANINGS, column_key
+from rmwa_viz.formats.reading import Choices, Preview, PreviewColumn, PreviewTable
+from rmwa_viz.formats.selection import select
+from rmwa_viz.formats.tables import Table, name_of
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.model.errors import excerpt
+from rmwa_viz.model.validation import is_blank
+from rmwa_viz.text import Message
+
+PREVIEW_ROWS = 5
+
+# These report what the file says or plainly lacks. Any other note is a guess, and calls for a look.
+_PLAIN_NOTES = {
+    "note.unlimited",
+    "note.unlimited_graph",
+    "note.no_resources",
+    "note.root",
+    "note.undirected",
+    "note.labels",
+    "note.merged",
+    "note.unneeded_columns",
+}
+
+
+class Loaded(NamedTuple):
+    """An instance, with a note for everything that the reader had to assume or leave out."""
+
+    instance: Instance
+    notes: tuple[Message, ...] = ()
+
+
+def interpret(
+    tables: Sequence[Table], budgets: Sequence[Table], choices: Choices, notes: Sequence[Message] = ()
+) -> Preview:
+    reading = Preview(notes=list(notes))
+    try:
+        used, shown = select(tables, budgets, choices, reading)
+        reading.tables = [_preview_table(table) for table in shown if table.headers]
+        reading.zero_is_arc = next((t.zero_is_arc for t in used if t.zero_is_arc is not None), None)
+        for table in used:
+            if not any(table.headers) and table.kind == "sheet" and any(table.meanings):
+                order = [Message(f"column.{meaning}") for meaning in table.meanings if meaning]
+                reading.notes.append(Message("note.no_header", place=table.place(table.line), columns=order))
+        reading.instance = assemble(used, budgets, choices, reading)
+    except InputError as error:
+        reading.error = error
+    reading.needs_review = bool(reading.error) or any(note.key not in _PLAIN_NOTES for note in reading.notes)
+    return reading
+
+
+def loaded(reading: Preview) -> Loaded:
+    if reading.instance is None:
+        assert reading.error
+        raise reading.error
+    return Loaded(reading.instance, tuple(reading.notes))
+
+
+def warn_of_notes(result: Loaded) -> Instance:
+    """For the Python API, which has no other place to show them."""
+    for note in result.notes:
+        warnings.warn(str(note), stacklevel=3)
+    return result.instance
+
+
+def _preview_table(table: Table) -> PreviewTable:
+    kind = (
+        "arcs"
+        if set(table.meanings) & set(ARC_MEANINGS)
+        else "vertices"
+        if "id" in table.meanings
+        else "other"
+    )
+    title = Message(f"title.{kind if table.kind == 'sheet' else table.kind}")
+    if table.sheet:
+        title = Message("title.on_sheet", title=title, sheet=table.sheet)
+    columns = [c for c, header in enumerate(table.headers) if header or table.meanings[c] or table.values(c)]
+    return PreviewTable(
+        title,
+        [
+            PreviewColumn(
+                column_key(table, c), excerpt(table.headers[c]), table.meanings[c], MEANINGS[table.kind]
+            )
+            for c in columns
+        ],
+        [[_shown(row.at(column)) for column in columns] for row in table.rows[:PREVIEW_ROWS]],
+        len(table.rows),
+    )
+
+
+def _shown(cell: object) -> str:
+    return "" if is_blank(cell) else excerpt(name_of(cell) or cell)

@@ -1,0 +1,131 @@
+"""A table's rows as records with named values. Here every column is either used or named as left out."""
+
+import difflib
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rmwa_viz.formats.headers import word
+from rmwa_viz.formats.tables import BadCell, Row, Table, fault, name_of
+from rmwa_viz.model import InputError
+from rmwa_viz.model.errors import excerpt
+from rmwa_viz.model.validation import is_blank
+from rmwa_viz.text import Message
+
+NUMBER_FIELDS = ("cost", "resource", "budget", "x", "y")
+
+# What drawing tools add. It is named too, but it cannot change the problem.
+_LOOKS = re.compile(r"[rgz]|size|colou?r|shape|id|order|key|timeset|graphics|uid\w+|\w+styles?|model\w+")
+_COMMA_DECIMAL = re.compile(r"[-+−]?\d*,\d+(e[-+]?\d+)?", re.IGNORECASE)
+_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+class Record(NamedTuple):
+    table: Table
+    row: Row
+    values: dict[str, object]  # the cells that are not blank
+
+    @property
+    def place(self) -> Message:
+        return self.table.place(self.row.line)
+
+    def name(self, meaning: str) -> str:
+        return name_of(self.values.get(meaning, ""))
+
+
+def records_of(table: Table, meanings: Sequence[str]) -> list[Record]:
+    """One for each row that has any of these values. Arcs and vertices side by side are independent lists."""
+    columns = [(column, meaning) for column, meaning in enumerate(table.meanings) if meaning in meanings]
+    records = []
+    for row in table.rows if columns else ():
+        cells, width = row.cells, len(row.cells)
+        values = {meaning: cells[c] for c, meaning in columns if c < width and not is_blank(cells[c])}
+        if values or table.kind != "sheet":
+            records.append(Record(table, row, values))
+    return records
+
+
+def check_table(table: Table) -> None:
+    if table.error:
+        raise table.error
+    for meaning in table.meanings:
+        if meaning and table.meanings.count(meaning) > 1:
+            rivals = [table.column_name(c) for c, other in enumerate(table.meanings) if other == meaning]
+            where = table.place(table.line) if table.kind == "sheet" else Message(f"title.{table.kind}")
+            raise fault(where, "two_columns", columns=rivals, meaning=meaning)
+
+
+def check_cells(records: Sequence[Record]) -> None:
+    for record in records:
+        for cell in record.values.values():
+            if type(cell) is BadCell:
+                raise fault(record.place, "formula", cell=cell.coordinate)
+
+
+def unused_columns(table: Table) -> list[int]:
+    return [column for column, meaning in enumerate(table.meanings) if not meaning and table.values(column)]
+
+
+def name_unused(tables: Sequence[Table], notes: list[Message]) -> None:
+    named: dict[str, list[str | Message]] = {"note.unknown_columns": [], "note.unneeded_columns": []}
+    for table in tables:
+        for column in unused_columns(table):
+            if column not in table.chosen:
+                _refuse_slip(table, column)
+            is_harmless = column in table.chosen or is_unneeded(table, column)
+            names = named["note.unneeded_columns" if is_harmless else "note.unknown_columns"]
+            if (name := table.column_name(column)) not in names:
+                names.append(name)
+    for key, names in named.items():
+        # In parts, since a sentence cuts a long list short.
+        notes += [Message(key, columns=names[start : start + 6]) for start in range(0, len(names), 6)]
+
+
+def is_unneeded(table: Table, column: int) -> bool:
+    words = list(map(word, table.headers))
+    if _LOOKS.fullmatch(words[column]) and (words[column] != "r" or "g" in words):
+        return True
+    if words[column] in ("a", "b"):
+        return "r" in words and "g" in words
+    names = list(map(name_of, table.values(column)))
+    if "id" in table.meanings and names == list(map(name_of, table.values(table.meanings.index("id")))):
+        return words[column] in ("label", "name")
+    counts = [[str(number) for number in range(start, start + len(names))] for start in (0, 1)]
+    return column == 0 and not words[column] and names in counts
+
+
+def _refuse_slip(table: Table, column: int) -> None:
+    """A column is not left out where that is far more likely to give a wrong instance than a right one."""
+    header = table.headers[column]
+    rows = [row for row in table.rows if not is_blank(row.at(column))]
+    if table.delimiter == "," and any(table.headers) and not any(table.headers[column:]):
+        for row in rows:
+            if name_of(row.at(column)).isdigit():
+                raise fault(table.place(row.line), "stray_cell", value=excerpt(row.at(column)))
+    meant = "resource" if table.has_arcs else "budget"
+    if table.kind != "graph" and difflib.get_close_matches(word(header), [meant], cutoff=0.8):
+        if meant not in table.meanings:
+            raise InputError.of("no_column", column=meant, others=excerpt(header))
+        for row in rows if table.kind != "sheet" else ():
+            if is_blank(row.at(table.meanings.index(meant))):
+                raise fault(table.place(row.line), "misspelt", value=excerpt(header), meant=meant)
+
+
+def settle_decimal_marks(records: Sequence[Record]) -> None:
+    """1,5 is one and a half. 1,500 and 1.500 could have a thousands mark, so the sheet's other numbers must tell."""
+    sheets: dict[str, list[tuple[Record, str, str]]] = {}
+    for record in records:
+        for name in NUMBER_FIELDS if record.table.kind == "sheet" else ():
+            if isinstance(text := record.values.get(name), str) and ("," in text or "." in text):
+                sheets.setdefault(record.table.sheet, []).append((record, name, text.strip()))
+    for marked in sheets.values():
+        plain = [text for _, _, text in marked if not _THOUSANDS.fullmatch(text)]
+        has_comma = any(_COMMA_DECIMAL.fullmatch(text) for text in plain)
+        has_point = any("," not in text for text in plain)
+        for record, name, text in marked:
+            if _THOUSANDS.fullmatch(text):
+                point_is_doubtful = has_comma or (record.table.delimiter == ";" and not has_point)
+                if (has_point or not has_comma) if "," in text else point_is_doubtful:
+                    raise fault(record.place, "ambiguous_number", value=text, whole=re.sub("[.,]", "", text))
+            if _COMMA_DECIMAL.fullmatch(text):
+                record.values[name] = text.replace(",", ".")
