@@ -29,7 +29,7 @@ def test_quick_decimal_edits_are_all_kept(app):
 
 
 def test_bad_cells_are_named_and_kept_while_the_last_picture_stays(app):
-    messages = app.page.locator(".rmwa-messages")
+    messages = app.page.locator(".rmwa-messages[role=alert]")
     for column, text, cause in [
         ("resource", "-1", "negative"),
         ("cost", "NaN", "finite"),

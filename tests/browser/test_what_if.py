@@ -139,6 +139,7 @@ def test_uploads_keep_names_as_text_and_a_failed_one_changes_nothing(app):
     expect(app.page.locator(".rmwa-canvas")).to_have_attribute("title", "<b>x</b>: 0 of ∞ used")
     upload(json.dumps({"root": "![a](b) $x$", "vertices": [{"id": 1}], "arcs": []}))
     expect(app.page.get_by_text("The root “![a](b) $x$” is not one")).to_be_visible()
+    app.click("cancel-reading")
     assert len(app.drawn_arcs()) == 4
     expect(app.page.locator(".stMain img, .stMain .katex")).to_have_count(0)
     app.expand("Paste")
