@@ -5,7 +5,8 @@ from pathlib import Path
 
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.player.assets import WEB, script, stylesheet
-from rmwa_viz.player.payload import run_payload, verdict_payload
+from rmwa_viz.player.payload import run_payload
+from rmwa_viz.player.verdict_payload import verdict_payload
 from rmwa_viz.text import say
 
 # ESLint holds the player's code to the same versions.
