@@ -6,7 +6,7 @@ import pytest
 from rmwa_viz import InputError, Instance, load_sample, solve
 from rmwa_viz.analysis.diagnosis import diagnose
 from rmwa_viz.analysis.generate import Recipe, generate
-from rmwa_viz.analysis.verdict import judge
+from rmwa_viz.analysis.verdict import Standing, judge
 from rmwa_viz.render.verdict_text import gap_text, verdict_figures, verdict_sentence
 from rmwa_viz.solvers import optimum
 from tests.oracles import all_trees, brute_force, excess, instance_of, is_spanning_tree, small_instance
@@ -88,14 +88,15 @@ def test_the_mend_is_the_smallest_and_the_conflict_is_irreducible():
         (load_sample("paper_example"), ["17", "17", "0%", "14"], "finds the optimum"),
         (load_sample("twice_the_optimum"), ["10", "5", "100%", "5"], "pays 5 more"),
         (load_sample("stuck_but_feasible"), ["stuck", "16", "–", "16"], "a tree exists"),
-        (load_sample("infeasible"), ["stuck", "none", "–", "10"], "adds 1: raise 2 from 4 to 5"),
+        (load_sample("infeasible"), ["stuck", "none", "–", "10"], "adds 1: raise vertex 2 from 4 to 5"),
         (instance_of("1 2 1 1, 3 2 1 1"), ["stuck", "none", "–", "none"], "from the root to 3"),
     ],
 )
 def test_verdicts_in_words(instance, figures, sentence):
     verdict = judge(instance, 30)
-    assert [value for _, value in verdict_figures(verdict, "en")] == figures
-    assert sentence in str(verdict_sentence(instance, verdict, True))
+    standing = Standing(verdict, "hgda", verdict.hgda)
+    assert [value for _, value in verdict_figures(standing, "en")] == figures
+    assert sentence in str(verdict_sentence(instance, standing, True))
 
 
 def test_a_gap_is_never_a_misleading_percentage():

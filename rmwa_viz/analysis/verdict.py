@@ -1,4 +1,4 @@
-"""How good HGDA's answer is."""
+"""What is known of an instance's optimum, and how a method's answer stands beside it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -25,6 +25,28 @@ class Verdict:
         return self.best.status == "optimal" or (
             found is not None and (found.is_smallest or not found.increases)
         )
+
+
+@dataclass(frozen=True)
+class Standing:
+    """One method's run beside the verdict. `result` is None until the run has ended."""
+
+    verdict: Verdict
+    method: str
+    result: Result | None
+
+    @property
+    def best(self) -> Result:
+        """All that is known of the optimum: the run may have got further than the verdict's own solve."""
+        known = [self.verdict.best, self.verdict.hgda, *([self.result] if self.result else [])]
+        if proof := next((each for each in known if each.status in ("optimal", "infeasible")), None):
+            return proof
+        bound = max((each.bound for each in known if each.bound is not None), default=None)
+        trees = [each for each in known if each.status == "feasible"]
+        if not trees:
+            return Result("unknown", None, (), bound)
+        tree = min(trees, key=lambda each: each.cost or 0)
+        return Result("optimal" if tree.cost == bound else "feasible", tree.cost, tree.arcs, bound)
 
 
 def judge(

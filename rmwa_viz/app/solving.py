@@ -12,8 +12,8 @@ from rmwa_viz.app.pool.jobs import Job, Lane
 from rmwa_viz.app.session import Session
 from rmwa_viz.model import Instance
 from rmwa_viz.model.graph import bare
-from rmwa_viz.solvers import exact, trace
-from rmwa_viz.solvers.state import State
+from rmwa_viz.solvers import exact, result_of, trace
+from rmwa_viz.solvers.state import Result, State
 
 QUICK_SECONDS, LONG_SECONDS = 1.0, 30.0
 POLL_SECONDS = 0.5
@@ -33,6 +33,10 @@ class Run(NamedTuple):
     @property
     def is_open(self) -> bool:
         return self.job is not None and self.job.state != "failed"
+
+    @property
+    def result(self) -> Result | None:
+        return None if self.job else result_of(self.states[-1])
 
 
 def _problem(session: Session, instance: Instance, slot: str) -> Instance:
@@ -67,7 +71,8 @@ def run_of(session: Session, instance: Instance, method: str, slot: str = "verdi
         job = judging(session, instance, slot).job
         if job.state == "done":
             return Run(states(job, lambda: exact.replay(problem, job.value.best)))
-        return Run(states("start", lambda: islice(exact.run(problem), 1)), job)
+        unsolved = exact.replay(problem, Result("unknown", None, ()))
+        return Run(states("start", lambda: islice(unsolved, 1)), job)
     return Run(states(method, lambda: trace(problem, method)))
 
 

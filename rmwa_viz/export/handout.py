@@ -5,12 +5,13 @@ from pathlib import Path
 
 import jinja2
 
-from rmwa_viz.analysis.verdict import Verdict
+from rmwa_viz.analysis.verdict import Standing, Verdict
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.render.drawing import Drawing, draw
 from rmwa_viz.render.sample_text import description_of, title_of
 from rmwa_viz.render.scene import Scene, build_scene
 from rmwa_viz.render.style import PALETTES
+from rmwa_viz.solvers import result_of
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say
 
@@ -36,6 +37,10 @@ class Handout:
     @cached_property
     def scene(self) -> Scene:
         return build_scene(self.instance)
+
+    @property
+    def standing(self) -> Standing | None:
+        return Standing(self.verdict, self.method, result_of(self.states[-1])) if self.verdict else None
 
     def drawing(self, step: int | None = None) -> Drawing:
         step = next(each for each in (step, self.step, len(self.states) - 1) if each is not None)

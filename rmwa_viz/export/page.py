@@ -7,17 +7,18 @@ from rmwa_viz.export.handout import Handout
 from rmwa_viz.player.assets import WEB, script, stylesheet
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.player.verdict_payload import verdict_payload
-from rmwa_viz.text import say
+from rmwa_viz.text import say, section
 
 # ESLint holds the player's code to the same versions.
 _OLDEST_BROWSERS = json.loads((Path(__file__).parent / "browsers.json").read_bytes())
 
 
 def player_page(handout: Handout) -> bytes:
-    instance, lang, verdict = handout.instance, handout.lang, handout.verdict
+    instance, lang, standing = handout.instance, handout.lang, handout.standing
     data = {
         "run": run_payload(instance, handout.states, handout.method, lang, with_questions=True),
-        "verdict": verdict and verdict_payload(instance, verdict, True, lang),
+        "verdict": standing
+        and {**verdict_payload(instance, standing, True, lang), "words": section(lang, "verdict")},
         "step": handout.step or 0,
     }
     return handout.fill(

@@ -16,7 +16,7 @@ BLANK_ROWS = range(8, 41, 8)  # rounded up, so that their number does not give t
 
 
 def worksheet(handout: Handout) -> bytes:
-    instance, states, lang, verdict = handout.instance, handout.states, handout.lang, handout.verdict
+    instance, states, lang, standing = handout.instance, handout.states, handout.lang, handout.standing
     last = len(states) - 1
     gaps = max(1, min(last, MOST_PICTURED_ARCS // (len(instance.arcs) + len(instance.vertices))))
     pictures = {step: _picture(handout, step) for step in {round(k * last / gaps) for k in range(gaps + 1)}}
@@ -33,8 +33,8 @@ def worksheet(handout: Handout) -> bytes:
         blank_rows=next((rows for rows in BLANK_ROWS if rows >= last - knapsacks), BLANK_ROWS[-1]),
         pictures=pictures,
         steps=[narrate(state, lang) for state in states],
-        figures=verdict_figures(verdict, lang) if verdict else [],
-        conclusion=verdict_sentence(instance, verdict, True).text(lang) if verdict else "",
+        figures=verdict_figures(standing, lang) if standing else [],
+        conclusion=verdict_sentence(instance, standing, True).text(lang) if standing else "",
     )
 
 

@@ -1,6 +1,6 @@
 """The verdict as the player shows it."""
 
-from rmwa_viz.analysis.verdict import Verdict
+from rmwa_viz.analysis.verdict import Standing
 from rmwa_viz.decimals import format_number
 from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import Instance
@@ -8,13 +8,15 @@ from rmwa_viz.render.frames import Json
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 
 
-def verdict_payload(instance: Instance, verdict: Verdict, is_final: bool, lang: str) -> Json:
-    best, tree = verdict.best, set(verdict.best.arcs)
+def verdict_payload(instance: Instance, standing: Standing, is_final: bool, lang: str) -> Json:
+    best, hgda = standing.best, standing.verdict.hgda
+    tree = set(best.arcs)
     return {
+        "method": standing.method,
         "status": best.status,
-        "hgda": None if verdict.hgda.cost is None else format_number(verdict.hgda.cost),
+        "hgda": None if hgda.cost is None else format_number(hgda.cost),
         "optimum": cell_text(best.cost) if best.status == "optimal" else None,
-        "figures": verdict_figures(verdict, lang),
-        "text": verdict_sentence(instance, verdict, is_final).text(lang),
+        "figures": verdict_figures(standing, lang),
+        "text": verdict_sentence(instance, standing, is_final).text(lang),
         "tree": None if best.cost is None else [row for row, arc in enumerate(instance.arcs) if arc in tree],
     }

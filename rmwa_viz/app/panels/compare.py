@@ -3,6 +3,7 @@
 from typing import Any
 
 from rmwa_viz.analysis.compare import Difference, differences, parting_step
+from rmwa_viz.analysis.verdict import Standing
 from rmwa_viz.app.components import mount, packed
 from rmwa_viz.app.panels.scenario import CURRENT, SIDES, chosen_sides, sources
 from rmwa_viz.app.pool.jobs import Job
@@ -49,7 +50,10 @@ def show_comparison(session: Session) -> None:
         "comparison",
         both=session.memo("comparison", (instances, [run.states for run in runs], lang), build),
         titles=[f"{known[source][0]} · {session.say(f'method.{method}')}" for source, method in chosen],
-        figures=[verdict_figures(verdict, lang) if verdict else [] for verdict in verdicts],
+        figures=[
+            verdict_figures(Standing(verdict, method, run.result), lang) if verdict else []
+            for verdict, (_, method), run in zip(verdicts, chosen, runs, strict=True)
+        ],
         parting=parting,
         working=any(run.is_open for run in runs),
         words=section(lang, "compare"),

@@ -1,13 +1,15 @@
-"""HGDA's cost beside the optimum."""
+"""The playing method's cost beside the optimum."""
 
 import time
 
+from rmwa_viz.analysis.verdict import Standing
 from rmwa_viz.app.components import mount
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.solving import LONG_SECONDS, follow, judging
+from rmwa_viz.app.solving import LONG_SECONDS, follow, judging, run_of
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Instance
 from rmwa_viz.player.verdict_payload import verdict_payload
+from rmwa_viz.render.frames import Json
 from rmwa_viz.text import section
 
 PATIENCE_SECONDS = 0.12  # a classroom instance is solved by then, and never shows "Solving…"
@@ -25,9 +27,15 @@ def show_verdict(session: Session) -> None:
 def _draw(session: Session, instance: Instance) -> None:
     workspace = session.workspace
     verdict, job = judging(session, instance)
-    data = verdict_payload(instance, verdict, not job.is_open, workspace.lang) if verdict else {}
+    method = workspace.method
+    run = run_of(session, instance, method)
+    data: Json = {"method": method}
+    if verdict:
+        # Checking a large tree twice a second would hold up the page.
+        result = session.memo("verdict-result", run, lambda: run.result)
+        data = verdict_payload(instance, Standing(verdict, method, result), not job.is_open, workspace.lang)
     session.shown_verdict = (workspace.problem_serial if workspace.instance is instance else -1, verdict)
-    if job.state == "failed":
+    if job.state == "failed" or (run.job and not run.is_open):
         data["text"] = session.say("app.failed")
     increases = verdict.diagnosis.increases if verdict and verdict.diagnosis else ()
     mount(

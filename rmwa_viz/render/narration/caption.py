@@ -52,6 +52,11 @@ def describe(event: Event, state: State) -> Caption:
     raise NotImplementedError(f"{type(event).__name__} has no narration")
 
 
+def named(vertices: Sequence[str]) -> Message:
+    """With the word "vertex", since a bare name can be read as an amount."""
+    return Message("named.vertex" if len(vertices) == 1 else "named.vertices", names=vertices)
+
+
 def cycle_path(cycle: Sequence[Arc]) -> str:
     """4→6→7→4, with the middle of a long cycle left out."""
     names = [arc.tail for arc in cycle]
