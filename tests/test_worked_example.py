@@ -126,4 +126,4 @@ def test_a_stuck_run_explains_each_arc_and_claims_no_proof():
     *_, last = trace(load_sample("infeasible"))
     assert last.event.status == "stuck"
     assert "vertex 4: 2→4 needs 2 + 3 > 4" in narrate(last)
-    assert "a tree may still exist" in narrate(last)
+    assert "does not prove that no tree exists" in narrate(last)

@@ -5,6 +5,7 @@ import base64
 from rmwa_viz.export.figure import figure_bytes
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.formats.json_text import cell_text
+from rmwa_viz.model.graph import Graph
 from rmwa_viz.render.narration import narrate, pseudocode
 from rmwa_viz.render.scene import budget_text
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
@@ -29,6 +30,8 @@ def worksheet(handout: Handout) -> bytes:
         vertices=[(vertex.id, budget_text(vertex.budget)) for vertex in instance.vertices],
         arcs=[list(map(cell_text, arc)) for arc in instance.arcs],
         code=pseudocode(handout.method, lang),
+        ties=section(lang, "ties").get("knapsacks" if knapsacks else handout.method, ""),
+        has_aside=bool(Graph(instance).set_aside),
         has_knapsacks=knapsacks > 0,
         blank_rows=next((rows for rows in BLANK_ROWS if rows >= last - knapsacks), BLANK_ROWS[-1]),
         pictures=pictures,

@@ -80,10 +80,8 @@ def verdict_sentence(instance: Instance, standing: Standing, is_final: bool) -> 
 def _optimum(best: Result, is_final: bool) -> Message:
     if best.status == "optimal":
         return Message("verdict.proven", cost=best.cost)
-    if best.bound is None:
-        return Message("verdict.working")
     if not is_final:
-        return Message("verdict.solving", bound=best.bound)
+        return Message("verdict.working" if best.bound is None else "verdict.solving", bound=best.bound)
     if best.cost is None:
         return Message("verdict.undecided")
     return Message("verdict.between", bound=best.bound, cost=best.cost)

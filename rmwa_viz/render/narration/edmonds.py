@@ -2,7 +2,16 @@ from collections.abc import Sequence
 
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Arc
-from rmwa_viz.render.narration.caption import Caption, Grouping, WorkList, WorkRow, cycle_path, describe
+from rmwa_viz.render.narration.caption import (
+    Caption,
+    Grouping,
+    WorkList,
+    WorkRow,
+    cycle_path,
+    describe,
+    named,
+)
+from rmwa_viz.render.narration.facts import has_loop
 from rmwa_viz.solvers import edmonds
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import Message
@@ -24,7 +33,9 @@ def _labels(options: Sequence[edmonds.Option]) -> dict[Arc, str]:
     return {option.arc: _reduction(option).replace(" ", "") for option in options}
 
 
-def _ways_in(node: edmonds.Node, options: Sequence[edmonds.Option], chosen: bool) -> WorkList:
+def _ways_in(
+    node: edmonds.Node, options: Sequence[edmonds.Option], chosen: bool, loop: bool = False
+) -> WorkList:
     rows = [
         WorkRow(
             o.arc,
@@ -33,12 +44,16 @@ def _ways_in(node: edmonds.Node, options: Sequence[edmonds.Option], chosen: bool
         )
         for k, o in enumerate(options)
     ]
-    return WorkList(Message("work.into", j=_name(node)), "c" if isinstance(node, str) else "c′", rows)
+    whole = "work.into_loop" if loop else "work.into"
+    key = "work.into_some" if len(options) == edmonds.OPTIONS_LISTED else whole
+    return WorkList(
+        Message(key, j=_name(node), count=len(options)), "c" if isinstance(node, str) else "c′", rows
+    )
 
 
 @describe.register
 def _started(event: edmonds.Started, state: State) -> Caption:
-    text = Message("edmonds.start", root=state.instance.root)
+    text = Message("edmonds.start_brief" if event.set_aside else "edmonds.start", root=state.instance.root)
     if event.set_aside:
         text = Message("hgda.start_aside", start=text, arcs=event.set_aside)
     return Caption(text, "start", "start", event.set_aside)
@@ -48,13 +63,16 @@ def _started(event: edmonds.Started, state: State) -> Caption:
 def _chose(event: edmonds.Chose, state: State) -> Caption:
     node, (arc, reduced) = event.node, event.options[0]
     is_vertex = isinstance(node, str)
+    loop = isinstance(node, str) and has_loop(state.instance, node)
+    key = "edmonds.choose_loop" if loop else "edmonds.choose" if is_vertex else "edmonds.choose_group"
+    tie = len(event.options) > 1 and event.options[1].reduced == reduced
     return Caption(
-        Message("edmonds.choose" if is_vertex else "edmonds.choose_group", j=_name(node), arc=arc, c=reduced),
+        Message(f"{key}_tie" if tie else key, j=_name(node), arc=arc, c=reduced),
         "choose",
         "choose",
         [arc],
         [arc.head],
-        lambda: _ways_in(node, event.options, chosen=True),
+        lambda: _ways_in(node, event.options, chosen=True, loop=loop),
         labels={} if is_vertex else _labels(event.options),
     )
 
@@ -72,9 +90,10 @@ def _cycle_found(event: edmonds.CycleFound, state: State) -> Caption:
 def _contracted(event: edmonds.Contracted, state: State) -> Caption:
     first = event.options[0]
     members = [_name(member) for member in event.members]
+    inner = [member for member in event.members if isinstance(member, int)]
     return Caption(
         Message(
-            "edmonds.contract",
+            "edmonds.contract_nested" if inner else "edmonds.contract",
             members=members,
             group=_name(event.group),
             arc=first.arc,
@@ -85,7 +104,7 @@ def _contracted(event: edmonds.Contracted, state: State) -> Caption:
         [option.arc for option in event.options],
         work=lambda: _ways_in(event.group, event.options, chosen=False),
         labels=_labels(event.options),
-        grouping=Grouping(event.group, event.cycle, [m for m in event.members if isinstance(m, int)]),
+        grouping=Grouping(event.group, event.cycle, inner),
     )
 
 
@@ -98,7 +117,7 @@ def _expanded(event: edmonds.Expanded, state: State) -> Caption:
 
 @describe.register
 def _unreachable(event: edmonds.Unreachable, state: State) -> Caption:
-    text = Message("edmonds.unreachable", vertices=event.vertices)
+    text = Message("edmonds.unreachable", vertices=named(event.vertices))
     return Caption(text, "start", "end", vertices=event.vertices, tick="stuck")
 
 

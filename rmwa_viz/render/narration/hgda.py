@@ -1,7 +1,8 @@
 from collections.abc import Sequence
 
 from rmwa_viz.model import Arc, unreachable
-from rmwa_viz.render.narration.caption import Caption, WorkList, WorkRow, cycle_path, describe
+from rmwa_viz.render.narration.caption import Caption, WorkList, WorkRow, cycle_path, describe, named
+from rmwa_viz.render.narration.facts import has_loop, outlook, set_aside_from
 from rmwa_viz.render.scene import budget_text
 from rmwa_viz.solvers import hgda
 from rmwa_viz.solvers.state import State
@@ -23,9 +24,9 @@ def judgement(candidate: hgda.Candidate, state: State) -> Message:
 def _started(event: hgda.Started, state: State) -> Caption:
     instance = state.instance
     if lost := unreachable(instance, instance.arcs):
-        text = Message("hgda.start_unreachable", root=instance.root, vertices=lost)
+        text = Message("hgda.start_unreachable", root=instance.root, vertices=named(lost))
     else:
-        text = Message("hgda.start", root=instance.root)
+        text = Message("hgda.start_brief" if event.set_aside else "hgda.start", root=instance.root)
     if event.set_aside:
         text = Message("hgda.start_aside", start=text, arcs=event.set_aside)
     return Caption(text, "start", "start", event.set_aside)
@@ -36,9 +37,11 @@ def _packed(event: hgda.Packed, state: State) -> Caption:
     ordered = event.dropped + event.kept
     budget = budget_text(state.instance.budget(event.vertex))
     kind = "empty" if not ordered else "all" if not event.dropped else "some" if event.kept else "none"
+    aside = set_aside_from(state.instance, event.vertex)
     resources = [arc.resource for arc in ordered]
     text = Message(
-        f"hgda.pack_{kind}",
+        f"hgda.pack_{kind}_aside" if aside else f"hgda.pack_{kind}",
+        aside=aside,
         i=event.vertex,
         theta=Message("hgda.sum", terms=_terms(ordered), total=event.theta)
         if 1 < len(ordered) <= 5
@@ -65,7 +68,8 @@ def _terms(arcs: Sequence[Arc]) -> str:
 def _counted(event: hgda.Counted, state: State) -> Caption:
     m, wrong = state.in_degree, event.surplus + event.orphans
     counts = [f"M[{j}] = {m[j]}" for j in wrong]
-    text = Message("hgda.count", counts=counts) if wrong else Message("hgda.count_fine")
+    fine = Message("hgda.count_fine" if m else "hgda.count_alone")
+    text = Message("hgda.count", counts=counts) if wrong else fine
     return Caption(text, "count", "repair", vertices=wrong)
 
 
@@ -88,15 +92,18 @@ def _kept(event: hgda.KeptCheapest, state: State) -> Caption:
     return Caption(text, "keep", "repair", arcs, [event.vertex], work)
 
 
-def _candidates(vertex: str, candidates: Sequence[hgda.Candidate]) -> WorkList:
+def _candidates(vertex: str, candidates: Sequence[hgda.Candidate], state: State) -> WorkList:
     rows = [WorkRow(each.arc, each.arc.cost, each.outcome) for each in candidates]
-    return WorkList(Message("work.into", j=vertex), "c", rows)
+    return WorkList(
+        Message("work.into_loop" if has_loop(state.instance, vertex) else "work.into", j=vertex), "c", rows
+    )
 
 
 @describe.register
 def _tried(event: hgda.Tried, state: State) -> Caption:
     candidate = event.candidates[event.index]
-    key = "hgda.try_next" if event.index else "hgda.try_first"
+    first = "hgda.try_first_loop" if has_loop(state.instance, event.vertex) else "hgda.try_first"
+    key = "hgda.try_next" if event.index else first
     text = Message(key, j=event.vertex, c=candidate.arc.cost, judgement=judgement(candidate, state))
     return Caption(
         text,
@@ -104,7 +111,7 @@ def _tried(event: hgda.Tried, state: State) -> Caption:
         "repair",
         [candidate.arc],
         [event.vertex],
-        lambda: _candidates(event.vertex, event.candidates),
+        lambda: _candidates(event.vertex, event.candidates, state),
         cursor=event.index,
     )
 
@@ -121,13 +128,14 @@ def _stuck(event: hgda.Stuck, state: State) -> Caption:
         )
         for each in event.candidates
     ]
+    key = "hgda.stuck" if reasons else "hgda.stuck_no_arcs"
     return Caption(
-        Message("hgda.stuck" if reasons else "hgda.stuck_no_arcs", j=event.vertex, reasons=reasons),
+        Message(key, j=event.vertex, reasons=reasons, outlook=outlook(state.instance)),
         "stuck",
         "end",
         [each.arc for each in event.candidates],
         [event.vertex],
-        lambda: _candidates(event.vertex, event.candidates),
+        lambda: _candidates(event.vertex, event.candidates, state),
         tick="stuck",
     )
 

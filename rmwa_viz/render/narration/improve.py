@@ -1,4 +1,5 @@
 from rmwa_viz.render.narration.caption import Caption, WorkList, WorkRow, describe
+from rmwa_viz.render.narration.facts import outlook
 from rmwa_viz.render.scene import budget_text
 from rmwa_viz.solvers import improve
 from rmwa_viz.solvers.state import State
@@ -31,7 +32,7 @@ def _moved(event: improve.Moved, state: State) -> Caption:
 @describe.register
 def _finished(event: improve.Finished, state: State) -> Caption:
     if event.status == "stuck":
-        return Caption(Message("improve.stuck"), "best", "end", tick="stuck")
+        return Caption(Message("improve.stuck", outlook=outlook(state.instance)), "best", "end", tick="stuck")
     kind = "repaired" if event.hgda_cost is None else "better" if state.cost < event.hgda_cost else "same"
     return Caption(
         Message(f"improve.{kind}", cost=state.cost, was=event.hgda_cost), "best", "end", tick="done"
