@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from rmwa_viz.analysis.generate import Recipe, generate
+from rmwa_viz.analysis.generate import FAMILIES, Recipe, generate
 from rmwa_viz.analysis.sweep import KINDS, Target, sweep, sweep_values
 from rmwa_viz.decimals import format_number
 from rmwa_viz.formats import extension_of, read_files, save, write_file
@@ -101,6 +101,12 @@ def _parser() -> argparse.ArgumentParser:
     generator = command("generate", _generate, "write a random instance that has a tree")
     generator.add_argument("--vertices", type=int, metavar="N", required=True)
     generator.add_argument("--seed", type=int, metavar="S", required=True)
+    generator.add_argument(
+        "--family",
+        choices=FAMILIES,
+        default=Recipe.family,
+        help=f"{say('en', 'recipe.family_hint')} Default: {Recipe.family}",
+    )
     for name in ("density", "tightness", "correlation"):
         hint = f"{say('en', f'recipe.{name}_hint')} Default: {getattr(Recipe, name):g}"
         generator.add_argument(f"--{name}", type=float, default=getattr(Recipe, name), metavar="X", help=hint)
@@ -185,7 +191,9 @@ def _solve(args: argparse.Namespace) -> int:
 
 def _generate(args: argparse.Namespace) -> int:
     save(
-        generate(Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation)),
+        generate(
+            Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation, args.family)
+        ),
         args.output,
     )
     return DONE

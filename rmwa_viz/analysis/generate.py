@@ -4,12 +4,14 @@ import random
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from rmwa_viz.analysis.map_family import Pair, road_map
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.validation import MAX_ARCS, MAX_VERTICES
 from rmwa_viz.solvers import solve, trace
 from rmwa_viz.text import Message, say
 
 LARGEST_COST, LARGEST_RESOURCE = 20, 9
+FAMILIES = ("map", "uniform")  # arcs between near neighbours in the plane, or between any two vertices
 
 
 @dataclass(frozen=True)
@@ -19,8 +21,11 @@ class Recipe:
     density: float = 3.0  # arcs per vertex
     tightness: float = 0.5  # 1: the hidden tree only just fits; 0: no budget binds
     correlation: float = 0.0  # −1: cheap arcs need the most resource; 1: the least
+    family: str = "uniform"
 
     def __post_init__(self) -> None:
+        if self.family not in FAMILIES:
+            raise ValueError(f"family must be one of {FAMILIES}, not {self.family!r}")
         for name, (low, high) in RANGES.items():
             if not low <= getattr(self, name) <= high:
                 value = getattr(self, name)
@@ -34,13 +39,11 @@ def generate(recipe: Recipe, lang: str = "en") -> Instance:
     """The same recipe gives the same instance. Only `random()` is used: Python keeps its sequence stable."""
     draw = random.Random(recipe.seed).random
     size = recipe.vertices
-    order = [1, *sorted(range(2, size + 1), key=lambda _: draw())]
-    hidden = {(order[int(draw() * k)], order[k]) for k in range(1, size)}
-    pairs = set(hidden)
-    while len(pairs) < min(round(recipe.density * size), (size - 1) ** 2, MAX_ARCS):
-        tail, head = 1 + int(draw() * size), 2 + int(draw() * (size - 1))
-        if tail != head:
-            pairs.add((tail, head))
+    count = min(round(recipe.density * size), (size - 1) ** 2, MAX_ARCS)
+    if recipe.family == "map":
+        places, hidden, pairs = road_map(size, count, draw)
+    else:
+        places, (hidden, pairs) = {}, _uniform_pairs(size, count, draw)
     arcs = []
     needed, wanted = [0] * (size + 1), [0] * (size + 1)
     for tail, head in sorted(pairs):
@@ -51,9 +54,27 @@ def generate(recipe: Recipe, lang: str = "en") -> Instance:
         wanted[tail] += resource
         needed[tail] += resource * ((tail, head) in hidden)
     spare = 1 - recipe.tightness
-    vertices = [(str(v), needed[v] + round(spare * (wanted[v] - needed[v]))) for v in range(1, size + 1)]
-    name, description = (say(lang, f"recipe.{text}", **vars(recipe)) for text in ("name", "description"))
+    vertices = [
+        (str(v), needed[v] + round(spare * (wanted[v] - needed[v])), *places.get(v, ()))
+        for v in range(1, size + 1)
+    ]
+    prefix = "map_" if recipe.family == "map" else ""
+    name, description = (
+        say(lang, f"recipe.{prefix}{text}", **vars(recipe)) for text in ("name", "description")
+    )
     return Instance("1", vertices, arcs, name, description)
+
+
+def _uniform_pairs(size: int, count: int, draw: Callable[[], float]) -> tuple[set[Pair], set[Pair]]:
+    """A tree, and `count` pairs that include it."""
+    order = [1, *sorted(range(2, size + 1), key=lambda _: draw())]
+    hidden = {(order[int(draw() * k)], order[k]) for k in range(1, size)}
+    pairs = set(hidden)
+    while len(pairs) < count:
+        tail, head = 1 + int(draw() * size), 2 + int(draw() * (size - 1))
+        if tail != head:
+            pairs.add((tail, head))
+    return hidden, pairs
 
 
 def _is_not_optimal(instance: Instance) -> bool:
