@@ -8,9 +8,10 @@ from rmwa_viz import Instance, load_sample, to_network, trace
 from rmwa_viz.formats.samples import SAMPLES
 from rmwa_viz.render.frames import build_frames
 from rmwa_viz.render.layout import positions
+from rmwa_viz.render.lettering import label_half_size
 from rmwa_viz.render.looks import arc_looks
 from rmwa_viz.render.narration import pseudocode
-from rmwa_viz.render.scene import build_scene, label_half_size
+from rmwa_viz.render.scene import build_scene
 from rmwa_viz.render.style import ARC_LOOKS
 from rmwa_viz.resources import SAMPLE_FOLDER
 from rmwa_viz.solvers import METHODS

@@ -3,8 +3,9 @@
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Instance
 from rmwa_viz.render.frames import Json
+from rmwa_viz.render.lettering import budget_text, name_lines, short_name
 from rmwa_viz.render.network import bare_network
-from rmwa_viz.render.scene import TIDY_ARCS, budget_text, build_scene, short_name
+from rmwa_viz.render.scene import TIDY_ARCS, build_scene
 from rmwa_viz.text import say
 
 SMALL_VERTICES = 40
@@ -21,6 +22,7 @@ def graph_payload(instance: Instance, lang: str) -> Json:
             {
                 "name": vertex.id,
                 "label": short_name(vertex.id),
+                "lines": name_lines(vertex.id),
                 "budget": budget_text(vertex.budget),
                 "x": node["x"],
                 "y": node["y"],

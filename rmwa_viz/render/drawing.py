@@ -9,9 +9,10 @@ import numpy as np
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Arc, overspending
 from rmwa_viz.render.layout import Points
+from rmwa_viz.render.lettering import arc_label, budget_text, name_lines, text_width
 from rmwa_viz.render.looks import arc_looks
 from rmwa_viz.render.narration import caption
-from rmwa_viz.render.scene import Scene, arc_label, budget_text, short_name, text_width
+from rmwa_viz.render.scene import Scene
 from rmwa_viz.render.style import ARC_LOOKS, SIZES, Look, Palette, arrow_length
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say
@@ -144,17 +145,18 @@ class _Pen:
         self.blob(name, fill, -1.25)
         size: float
         size, room = SIZES["name" if self.scene.is_round else "boxName"], 2 * half_width - 12
-        label = short_name(name)
-        self.shapes.append(
-            Text(x, y - 11, label, min(size, room / text_width(label, 1)), self.palette[ink], True)
-        )
+        lines = name_lines(name)
+        drop = (len(lines) - 1) * SIZES["line"] / 2
+        for row, line in enumerate(lines):
+            top, fitted = y - 11 - drop + row * SIZES["line"], min(size, room / text_width(line, 1))
+            self.shapes.append(Text(x, top, line, fitted, self.palette[ink], True))
         size = min(SIZES["budget"], room / text_width(load, 1))
         if is_overspent:
-            self.pill(x, y + 16, load, size, "paper", "cycle")
+            self.pill(x, y + 16 + drop, load, size, "paper", "cycle")
         else:
-            self.shapes.append(Text(x, y + 15, load, size, self.palette[ink]))
+            self.shapes.append(Text(x, y + 15 + drop, load, size, self.palette[ink]))
         if root_word:
-            self.pill(x, y - half_height - 5, root_word, 17, "paper", "ink")
+            self.pill(x, y - half_height - 7, root_word, 17, "paper", "ink")
 
     def label(self, row: int, text: str, look: str) -> None:
         x, y = self.scene.label_point(row)

@@ -7,13 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rmwa_viz.model import Instance
+from rmwa_viz.render.lettering import label_half_size, vertex_shape
 
 Points = NDArray[np.float64]
 
-CELL = np.array([230.0, 190.0])
-UNTANGLE_VERTICES, UNTANGLE_PAIRS = 40, 160  # past these, counting crossings costs more than it gains
+CELL = np.array([190.0, 165.0])
+ASPECT = 1.9  # of the canvas on a laptop or a projector
+UNTANGLE_VERTICES, UNTANGLE_PAIRS = 60, 200  # past these, counting crossings costs more than it gains
 STARTS = 6
-FEW_VERTICES, ROOMY = 9, (1.5, 1.25)  # a small graph has the room for longer arcs
+ANNEAL_VERTICES, SWEEPS = 13, 40
+FEW_VERTICES, ROOMY = 9, (1.4, 1.25)  # a small graph has the room for longer arcs
 PIVOTS = 12
 
 
@@ -24,7 +27,10 @@ def positions(instance: Instance) -> list[tuple[float, float]]:
     if missing.any():
         graph = nx.empty_graph(len(index))
         graph.add_edges_from((index[a.tail], index[a.head]) for a in instance.arcs if a.tail != a.head)
-        given = _arrange(graph, index[instance.root]) if missing.all() else _fill_in(graph, given)
+        if missing.all():
+            given = np.round(_arrange(graph, index[instance.root]) * _room_for_text(instance))
+        else:
+            given = _fill_in(graph, given)
     return [(x, y) for x, y in given.tolist()]
 
 
@@ -45,6 +51,14 @@ def with_shared_positions(left: Instance, right: Instance) -> tuple[Instance, In
     return left, with_positions(Instance(right.root, vertices, right.arcs, right.name, right.description))
 
 
+def _room_for_text(instance: Instance) -> Points:
+    """How much wider and higher a layout must be for a label and an arrowhead to fit between neighbours."""
+    half_width, half_height = vertex_shape(instance)[1]
+    label = max((label_half_size(arc)[0] for arc in instance.arcs), default=0)
+    needed = np.array([2 * half_width + 2 * label + 40, 2 * half_height + 90])
+    return np.asarray(np.maximum(1, needed / CELL / (ROOMY if len(instance.vertices) <= FEW_VERTICES else 1)))
+
+
 def _arrange(graph: nx.Graph, root: int) -> Points:
     if len(graph) <= 3:
         corners = np.array([(0.0, 170.0), (440.0, 0.0), (440.0, 340.0)])[: len(graph)]
@@ -52,8 +66,14 @@ def _arrange(graph: nx.Graph, root: int) -> Points:
     if len(graph) > UNTANGLE_VERTICES or graph.number_of_edges() > UNTANGLE_PAIRS:
         points = _deal_onto_grid(_by_distances(graph))
     else:
-        sketches = (np.array(list(nx.spring_layout(graph, seed=seed).values())) for seed in range(STARTS))
-        points = min((_untangle(graph, sketch) for sketch in sketches), key=lambda pair: pair[0])[1]
+        starts = range(min(STARTS, max(2, 120 // len(graph))))
+        sketches = [np.array(list(nx.spring_layout(graph, seed=seed).values())) for seed in starts]
+        shares = (1.3, 1.5) if len(graph) < ANNEAL_VERTICES else (1.2 if len(graph) < 20 else 1.1,)
+        grids = [_grid(math.ceil(len(graph) * share)) for share in shares]
+        tries = (
+            _untangle(graph, sketch, cells) for cells in grids for sketch in (_by_distances(graph), *sketches)
+        )
+        points = min(tries, key=lambda pair: pair[0])[1]
     points *= ROOMY if len(graph) <= FEW_VERTICES else 1
     if points[root, 0] > points[:, 0].mean():  # the tree should grow from the left
         points[:, 0] *= -1
@@ -77,7 +97,7 @@ def _by_distances(graph: nx.Graph) -> Points:
 
 def _grid(count: int) -> Points:
     """Column by column. Odd columns sit lower and odd rows further right, so few cells line up."""
-    rows = max(2, round(math.sqrt(count / 1.25)))
+    rows = max(2, round(math.sqrt(count * CELL[0] / CELL[1] / ASPECT) - 0.15))
     column, row = np.divmod(np.arange(math.ceil(count / rows) * rows), rows)
     return np.asarray(np.column_stack([column + 0.18 * (row % 2), row + 0.4 * (column % 2)]) * CELL)
 
@@ -92,15 +112,16 @@ def _deal_onto_grid(sketch: Points) -> Points:
     return points
 
 
-def _untangle(graph: nx.Graph, sketch: Points) -> tuple[float, Points]:
+def _untangle(graph: nx.Graph, sketch: Points, cells: Points) -> tuple[float, Points]:
     """Snap to a grid with spare cells, then move each vertex to its best free cell until none gains."""
-    cells = _grid(math.ceil(len(graph) * 1.4))
     sketch = (sketch - sketch.min(axis=0)) / np.maximum(np.ptp(sketch, axis=0), 1e-9) * cells.max(axis=0)
     home: list[int] = []
     for point in sketch:
         distance = np.linalg.norm(cells - point, axis=1)
         distance[home] = np.inf
         home.append(int(distance.argmin()))
+    if len(graph) >= ANNEAL_VERTICES:
+        home = _shorten_arcs(graph, cells, home)
     edges = np.array(graph.edges, dtype=int).reshape(-1, 2)
     for _ in range(4):
         before, total = list(home), 0.0
@@ -111,7 +132,26 @@ def _untangle(graph: nx.Graph, sketch: Points) -> tuple[float, Points]:
             total += float(penalties.min())
         if home == before:
             break
-    return round(total, 6), cells[home]
+    # The smaller a layout is, the larger it is shown.
+    extent = (np.ptp(cells[home], axis=0) * (1, ASPECT)).max() / CELL[0]
+    return round(total + extent, 6), cells[home]
+
+
+def _shorten_arcs(graph: nx.Graph, cells: Points, home: list[int]) -> list[int]:
+    """Annealing: vertices swap cells, less and less at random. Short arcs cross few others."""
+    lengths = (np.linalg.norm(cells[:, None] - cells, axis=2) / CELL[0]) ** 1.5
+    # Each spare cell holds a vertex with no arcs, so that every move is a swap.
+    at = np.array([*home, *(cell for cell in range(len(cells)) if cell not in home)])
+    joined = np.pad(nx.to_numpy_array(graph), (0, len(cells) - len(graph)))
+    noise = np.random.RandomState(home[0])  # this generator's sequence is frozen
+    for heat in np.geomspace(1.5, 0.05, SWEEPS):
+        for vertex in graph:
+            apart = lengths[at][:, at]
+            now = (joined * apart).sum(axis=1)
+            after = apart @ joined[vertex] + joined @ apart[vertex] + 2 * joined[vertex] * apart[vertex]
+            other = int((now + now[vertex] - after + heat * noise.gumbel(size=len(at))).argmax())
+            at[[vertex, other]] = at[[other, vertex]]
+    return [int(cell) for cell in at[: len(graph)]]
 
 
 def _penalties(

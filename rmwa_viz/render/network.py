@@ -9,9 +9,10 @@ from typing import Any
 from pyvis.network import Network
 
 from rmwa_viz.decimals import format_number
+from rmwa_viz.render.lettering import arc_label, budget_text, short_name
 from rmwa_viz.render.looks import arc_looks
 from rmwa_viz.render.network_options import AdjustableNetwork
-from rmwa_viz.render.scene import LOOP_RADIUS, Scene, arc_label, budget_text, build_scene, short_name
+from rmwa_viz.render.scene import LOOP_RADIUS, Scene, build_scene
 from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, edge_options, node_colours
 from rmwa_viz.solvers.state import State
 

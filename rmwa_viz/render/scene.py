@@ -1,25 +1,26 @@
 """The geometry that all steps share: where vertices stand, how arcs bend, where their labels sit."""
 
 import math
-import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from rmwa_viz.decimals import Number, format_number
 from rmwa_viz.model import Arc, Instance
 from rmwa_viz.render.layout import Points, positions
-from rmwa_viz.render.style import SIZES
+from rmwa_viz.render.lettering import budget_text as budget_text
+from rmwa_viz.render.lettering import label_half_size, vertex_shape
+from rmwa_viz.render.spacing import set_apart
 
-RADIUS = 37
-WIDEST_BOX = 190
-LONGEST_NAME = 20  # on the canvas; tooltips and tables have the whole name
-TIDY_ARCS = 120  # past this, arcs are straight and labels sit at a fixed share of the way
+TIDY_ARCS = 120  # past this, labels sit at a fixed share of the way
+BENT_ARCS = 200  # past this, only opposite arcs bend
 OPPOSITE_BEND = 0.2
 LOOP_RADIUS = 24
+ARROW_ROOM = 38  # between the middles of two arrowheads, with some to spare for a stretched picture
 
 _SAMPLES = np.linspace(0, 1, 61)
+_BENDS = (0, 0.06, -0.06, 0.12, -0.12, 0.18, -0.18, 0.26, -0.26, 0.4, -0.4)
+_OPPOSITE_BENDS = (OPPOSITE_BEND, 0.28, 0.4)
 _LABEL_SPOTS = np.array(sorted(np.linspace(0.14, 0.86, 37), key=lambda t: abs(t - 0.479)))
 
 
@@ -45,53 +46,27 @@ class Scene:
 
 
 def build_scene(instance: Instance) -> Scene:
-    own = positions(instance)
-    scale = _scale(np.array(own))
-    points = {v.id: (x * scale, y * scale) for v, (x, y) in zip(instance.vertices, own, strict=True)}
+    own = np.array(positions(instance))
+    if len(own) > 1 and np.ptp(own, axis=0).max() < 1e-9:  # one position for all says nothing
+        own = np.array(positions(Instance(instance.root, [v[:2] for v in instance.vertices], instance.arcs)))
+    scale = _scale(own)
+    is_round, half_size = vertex_shape(instance)
+    spots = set_apart((own * scale).tolist(), half_size)
+    points = {vertex.id: spot for vertex, spot in zip(instance.vertices, spots, strict=True)}
     pairs = {arc[:2] for arc in instance.arcs}
     bends = [OPPOSITE_BEND * ((arc.head, arc.tail) in pairs) for arc in instance.arcs]
-    scene = Scene(instance, scale, points, *_vertex_shape(instance), bends, [0.5] * len(bends))
+    scene = Scene(instance, scale, points, is_round, half_size, bends, [0.5] * len(bends))
+    if len(bends) <= BENT_ARCS:
+        _bend_arcs(scene)
     if 0 < len(bends) <= TIDY_ARCS:
-        _bend_round_vertices(scene)
         _place_labels(scene)
     return scene
-
-
-def arc_label(arc: Arc) -> str:
-    return f"{format_number(arc.cost)}, {format_number(arc.resource)}"
-
-
-def budget_text(budget: Number | None) -> str:
-    return "∞" if budget is None else format_number(budget)
-
-
-def short_name(name: str) -> str:
-    return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
-
-
-def text_width(text: str, size: float) -> float:
-    """An estimate that needs no font."""
-    wide = 0 if text.isascii() else sum(unicodedata.east_asian_width(c) in "WF" for c in text)
-    narrow = sum(map(text.count, " ,.il"))
-    return size * (0.6 * len(text) + 0.4 * wide - 0.3 * narrow)
-
-
-def label_half_size(arc: Arc) -> tuple[float, float]:
-    return text_width(arc_label(arc), SIZES["label"]) / 2 + 5, SIZES["labelHeight"] / 2
 
 
 def _scale(points: Points) -> float:
     """Positions in degrees or in metres would pile the vertices up or lose them; others stay as they are."""
     spacing = float(np.ptp(points, axis=0).max()) / math.sqrt(len(points))
     return 1 if spacing < 1e-12 or 45 <= spacing <= 2500 else 2.0 ** round(math.log2(260 / spacing))
-
-
-def _vertex_shape(instance: Instance) -> tuple[bool, tuple[float, float]]:
-    name = max(text_width(short_name(vertex.id), SIZES["boxName"]) for vertex in instance.vertices)
-    budget = 2 * max(text_width(budget_text(vertex.budget), SIZES["budget"]) for vertex in instance.vertices)
-    if name <= 56 and budget <= 70:
-        return True, (RADIUS, RADIUS)
-    return False, (round(min(max(name, budget + 8) + 14, WIDEST_BOX) / 2), 29)
 
 
 def _curve(scene: Scene, arc: Arc, bend: float, shares: Points) -> Points:
@@ -106,18 +81,56 @@ def _curve(scene: Scene, arc: Arc, bend: float, shares: Points) -> Points:
     return np.column_stack([line.real, line.imag])
 
 
-def _bend_round_vertices(scene: Scene) -> None:
-    ids, centres = np.array(list(scene.points)), np.array(list(scene.points.values()))
-    for row, arc in enumerate(scene.instance.arcs):
-        others = centres[(ids != arc.tail) & (ids != arc.head)][:, None]
-        has_opposite = scene.bends[row] != 0
-        fewest = math.inf
-        for bend in (OPPOSITE_BEND, 0.28, 0.4) if has_opposite else (0, 0.14, -0.14, 0.26, -0.26, 0.4, -0.4):
-            hits = scene.inside(_curve(scene, arc, bend, _SAMPLES), others, margin=12).sum()
-            if hits < fewest:
-                fewest, scene.bends[row] = hits, bend
-            if not hits:
-                break
+def _bend_arcs(scene: Scene) -> None:
+    """Each arc bends as little as will keep it off other vertices, and its arrowhead off other arcs' ends."""
+    rows = [row for row, arc in enumerate(scene.instance.arcs) if arc.tail != arc.head]
+    arcs = [scene.instance.arcs[row] for row in rows]
+    choices = [_OPPOSITE_BENDS if scene.bends[row] else _BENDS for row in rows]
+    options = [_bend_options(scene, arc, bends) for arc, bends in zip(arcs, choices, strict=True)]
+    chosen = [int(costs.argmin()) for costs, _, _ in options]
+    tail_of, head_of = (np.array([arc[end] for arc in arcs]) for end in (0, 1))
+    at_tail = np.array([tails[choice] for (_, tails, _), choice in zip(options, chosen, strict=True)])
+    at_head = np.array([heads[choice] for (_, _, heads), choice in zip(options, chosen, strict=True)])
+    for _ in range(3):
+        before = list(chosen)
+        for this, (arc, (costs, tails, heads)) in enumerate(zip(arcs, options, strict=True)):
+            at_head[this] = np.inf
+            total = (
+                costs
+                + 6 * _crowding(heads, at_head[head_of == arc.head], ARROW_ROOM)
+                + 2 * _crowding(heads, at_tail[tail_of == arc.head], ARROW_ROOM / 2)
+                + 2 * _crowding(tails, at_head[head_of == arc.tail], ARROW_ROOM / 2)
+            )
+            chosen[this] = int(total.round(6).argmin())
+            at_tail[this], at_head[this] = tails[chosen[this]], heads[chosen[this]]
+        if chosen == before:
+            break
+    for row, bends, choice in zip(rows, choices, chosen, strict=True):
+        scene.bends[row] = bends[choice]
+
+
+def _bend_options(scene: Scene, arc: Arc, bends: tuple[float, ...]) -> tuple[Points, Points, Points]:
+    """For each bend: what it costs by itself, and where an arrowhead at the tail or the head would be."""
+    others = np.array([point for name, point in scene.points.items() if name not in arc[:2]]).reshape(-1, 2)
+    curves = np.array([_curve(scene, arc, bend, np.linspace(0, 1, 161)) for bend in bends])
+    reach = np.array(scene.half_size) + 12
+    others = others[
+        ((others > curves.min(axis=(0, 1)) - reach) & (others < curves.max(axis=(0, 1)) + reach)).all(axis=1)
+    ]
+    hits = scene.inside(curves[:, ::4, None], others, margin=12).sum(axis=(1, 2))
+    ends = []
+    for lines in (curves, curves[:, ::-1]):
+        first_outside = scene.inside(lines, lines[:, :1], margin=18).argmin(axis=1)
+        ends.append(lines[np.arange(len(bends)), first_outside])
+    # A curve that swings out past all vertices makes the whole picture smaller.
+    centres = np.array(list(scene.points.values()))
+    swing = np.abs(curves - curves.clip(centres.min(axis=0) - 15, centres.max(axis=0) + 15)).max(axis=(1, 2))
+    return 3 * hits + swing / 5 + 2 * np.abs(bends) + 0.1 * (np.array(bends) != 0), ends[0], ends[1]
+
+
+def _crowding(spots: Points, others: Points, room: float) -> Points:
+    apart = np.linalg.norm(spots[:, None] - others, axis=2)
+    return np.asarray((np.maximum(0, 1 - apart / room) ** 2).sum(axis=1))
 
 
 def _place_labels(scene: Scene) -> None:
@@ -127,7 +140,10 @@ def _place_labels(scene: Scene) -> None:
     centres = np.array(list(scene.points.values()))
     halves = np.array([label_half_size(arc) for arc in arcs])
     placed = np.full((len(arcs), 2), np.inf)
-    for row in np.argsort(np.linalg.norm(curves[:, 0] - curves[:, -1], axis=1), kind="stable"):
+    bold = halves * (1.12, 1)  # a figure's bold type is wider than the estimate
+
+    def place(row: int) -> None:
+        placed[row] = np.inf
         if arcs[row].tail != arcs[row].head:
             spots = scene.curve(row, _LABEL_SPOTS)[:, None]
             lines = np.delete(curves, row, axis=0).reshape(-1, 2)
@@ -135,12 +151,19 @@ def _place_labels(scene: Scene) -> None:
             vertex = halves[row] + scene.half_size
             covered = (
                 _overlaps(spots, lines, halves[row] + 8)
-                + 60 * _overlaps(spots, placed, halves[row] + halves + 3)
-                + 90 * _overlaps(spots, centres, vertex + 2)
+                + 200 * _overlaps(spots, placed, bold[row] + bold + 1)
+                + 300 * _overlaps(spots, centres, vertex + 2)
                 + 6 * _overlaps(spots, curves[row, -1:], vertex + 28)  # its own arrowhead
             )
             scene.label_spots[row] = round(float(_LABEL_SPOTS[covered.argmin()]), 3)
         placed[row] = scene.label_point(row)
+
+    order = np.argsort(np.linalg.norm(curves[:, 0] - curves[:, -1], axis=1), kind="stable")
+    for row in order:
+        place(row)
+    for row in order:  # an early label may have taken the only spot of a later one
+        if _overlaps(placed[row][None, None], placed, bold[row] + bold)[0] > 1:
+            place(row)
 
 
 def _overlaps(spots: Points, centres: Points, reach: Points) -> NDArray[np.int64]:

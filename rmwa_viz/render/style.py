@@ -76,7 +76,16 @@ ARC_LOOKS = {
 }
 
 # In the units of vertex positions.
-SIZES = {"name": 27, "boxName": 23, "budget": 19, "label": 23, "labelHeight": 28, "halo": 22, "ring": 8}
+SIZES = {
+    "name": 27,
+    "boxName": 23,
+    "line": 26,
+    "budget": 19,
+    "label": 23,
+    "labelHeight": 28,
+    "halo": 22,
+    "ring": 8,
+}
 
 
 def arrow_length(look: Look) -> float:

@@ -4,6 +4,8 @@ const LARGEST_FOLLOW = 0.7;
 const ZOOM_KEYS = { "+": 1.25, "=": 1.25, "-": 0.8 };
 const PAN_KEYS = { ArrowLeft: [-60, 0], ArrowRight: [60, 0], ArrowUp: [0, -60], ArrowDown: [0, 60] };
 
+const sizeOf = ({ left, right, top, bottom }) => ({ x: right - left, y: bottom - top });
+
 /** What part of a canvas is in view. Until the user moves it, it keeps the whole graph in sight. */
 export class Camera {
   constructor(canvas) {
@@ -11,6 +13,16 @@ export class Camera {
     for (const event of ["zoom", "dragging"]) this.network.on(event, () => this.hold());
     this.element.addEventListener("keydown", (event) => this.steer(event));
     new ResizeObserver(() => this.resize()).observe(this.element);
+    this.rememberSize();
+  }
+
+  /** vis-network measures its canvas for every drawing, which forces a layout. It gets the size that `resize` gave it. */
+  rememberSize() {
+    const { frame } = this.network.canvas;
+    for (const [name, side] of Object.entries({ clientWidth: "width", clientHeight: "height" })) {
+      const get = () => (frame.style[side].endsWith("px") ? parseFloat(frame.style[side]) : this.element[name]);
+      for (const part of [frame, frame.canvas]) Object.defineProperty(part, name, { get });
+    }
   }
 
   get pose() {
@@ -28,6 +40,7 @@ export class Camera {
   resize() {
     const { clientWidth, clientHeight } = this.element;
     if (!clientWidth || !clientHeight) return;
+    this.canvas.arrangement.motion.finish();
     const { pose } = this;
     this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
     this.network.moveTo(pose);
@@ -37,8 +50,23 @@ export class Camera {
 
   fit() {
     this.moved = false;
-    const geometries = [this, this.twin].map((camera) => camera?.canvas.geometry).filter((each) => each?.points.length);
-    const spots = geometries.flatMap((each) => each.spots(each.points.keys(), each.graph.arcs.keys()));
+    this.canvas.arrangement.motion.finish();
+    const canvases = [this.canvas, this.twin?.canvas].filter((each) => each?.geometry?.points.length);
+    const size = { x: this.element.clientWidth, y: this.element.clientHeight };
+    const homes = canvases.flatMap(({ arrangement }) => arrangement.homes);
+    const allSpots = () =>
+      canvases.flatMap(({ geometry }) => geometry.spots(geometry.points.keys(), geometry.shownArcs()));
+    if (size.x && size.y && canvases.length) {
+      const fill = (border) => canvases.forEach(({ arrangement }) => arrangement.fill(size, homes, border));
+      const { geometry } = canvases[0];
+      const rim = sizeOf(geometry.bounds([{ x: 0, y: 0 }]));
+      fill(rim);
+      // Once more, with room for the arcs that swing out.
+      const vertices = canvases.flatMap((each) => each.geometry.points);
+      const [outer, inner] = [allSpots(), vertices].map((each) => sizeOf(geometry.bounds(each)));
+      fill({ x: rim.x + outer.x - inner.x + MARGIN, y: rim.y + outer.y - inner.y + MARGIN });
+    }
+    const spots = allSpots();
     if (spots.length) this.lookAt(spots, LARGEST_FIT);
     else this.network.moveTo({ position: { x: 400, y: 250 }, scale: 0.9 });
   }
@@ -67,8 +95,9 @@ export class Camera {
   }
 
   get sight() {
+    const { clientWidth, clientHeight } = this.network.canvas.frame.canvas;
     const from = this.network.DOMtoCanvas({ x: 0, y: 0 });
-    const to = this.network.DOMtoCanvas({ x: this.element.clientWidth, y: this.element.clientHeight });
+    const to = this.network.DOMtoCanvas({ x: clientWidth, y: clientHeight });
     return { left: from.x, top: from.y, right: to.x, bottom: to.y };
   }
 

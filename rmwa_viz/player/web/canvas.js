@@ -1,3 +1,5 @@
+import { Afterglow } from "./afterglow.js";
+import { Arrangement } from "./arrangement.js";
 import { Camera } from "./camera.js";
 import { CrowdPainter } from "./crowd_painter.js";
 import { arcName, el, fill } from "./dom.js";
@@ -5,6 +7,7 @@ import { Geometry } from "./geometry.js";
 import { Painter } from "./painter.js";
 
 const SCRATCH = el("canvas", { width: 0, height: 0 }).getContext("2d");
+const ASIDE = { enabled: true, type: "curvedCW", roundness: 0.25 }; // in a tree, the curve of an arc that is no branch
 
 /** One vis-network, mounted once. Steps and edits change its data; the camera stays. */
 export class GraphCanvas {
@@ -18,6 +21,9 @@ export class GraphCanvas {
       { nodes: this.nodes, edges: this.edges },
       { autoResize: false, physics: false },
     );
+    this.arrangement = new Arrangement(this);
+    this.afterglow = new Afterglow(this);
+    this.dragging = { vertices: true, view: true };
     this.camera = new Camera(this);
     this.network.on("beforeDrawing", (ctx) => {
       ctx.save(); // or vis-network would draw its vertices with our last dashes
@@ -26,18 +32,17 @@ export class GraphCanvas {
       ctx.restore();
     });
     this.network.on("afterDrawing", () => this.painter?.above());
-    let home;
-    this.network.on("dragStart", ({ nodes: [vertex] }) => {
-      if (vertex !== undefined) home = this.network.getPosition(vertex);
-    });
     this.network.on("dragEnd", ({ nodes: [vertex] }) => {
       this.network.unselectAll();
-      if (vertex === undefined) return;
-      const other = this.geometry.vertexUnder(vertex);
-      if (other === null) return onMove?.(vertex, this.geometry.points[vertex]);
+      if (vertex === undefined || !this.canDragVertices) return;
+      const { arrangement, geometry } = this;
       // No vertex may hide another.
-      this.network.moveNode(vertex, home.x, home.y);
-      onDrop?.(vertex, other);
+      const other = geometry.vertexUnder(vertex);
+      if (other === null) arrangement.homes[vertex] = arrangement.saved(geometry.points[vertex]);
+      arrangement.goHome();
+      this.network.redraw();
+      if (other === null) onMove?.(vertex, arrangement.homes[vertex]);
+      else onDrop?.(vertex, other);
     });
     this.network.on("click", ({ pointer }) => {
       this.network.unselectAll();
@@ -51,10 +56,15 @@ export class GraphCanvas {
 
   /** A vertex that the user dragged stays there, unless the new graph itself moves it. */
   setGraph(graph, words, fresh) {
+    const { arrangement, isTree: wasTree } = this;
+    arrangement.motion.finish();
+    arrangement.tree = null;
+    if (fresh) arrangement.stretch = { x: 1, y: 1 };
+    this.afterglow.forget();
     const before = new Map(
       fresh
         ? []
-        : this.geometry?.points.map((live, row) => [this.graph.vertices[row].name, [this.graph.vertices[row], live]]),
+        : arrangement.homes.map((home, row) => [this.graph.vertices[row].name, [this.graph.vertices[row], home]]),
     );
     const [width, height] = graph.halfSize.map((half) => 2 * half);
     const box = {
@@ -64,11 +74,16 @@ export class GraphCanvas {
       heightConstraint: height - 2,
       shapeProperties: { borderRadius: 10 },
     };
-    const nodes = (graph.size === "undrawn" ? [] : graph.vertices).map((vertex, id) => {
-      const [old, live] = before.get(vertex.name) ?? [];
-      const { x, y } = old?.x === vertex.x && old?.y === vertex.y ? live : vertex;
-      return { id, x, y, shape: graph.shape, ...(graph.shape === "box" && box) };
+    arrangement.homes = (graph.size === "undrawn" ? [] : graph.vertices).map((vertex) => {
+      const [old, home] = before.get(vertex.name) ?? [];
+      return old?.x === vertex.x && old?.y === vertex.y ? home : { x: vertex.x, y: vertex.y };
     });
+    const nodes = arrangement.homes.map((home, id) => ({
+      id,
+      ...arrangement.shown(home),
+      shape: graph.shape,
+      ...(graph.shape === "box" && box),
+    }));
     Object.assign(this, { graph, words, view: null, drawnLooks: [] });
     this.element.dataset.note = graph.size === "undrawn" ? graph.note : "";
     this.quietly(() => {
@@ -82,11 +97,46 @@ export class GraphCanvas {
       nodes.map(({ id }) => this.network.body.nodes[id]),
     );
     const added = nodes.filter(({ id }) => !before.has(graph.vertices[id].name));
-    if (fresh || added.some((node) => !this.camera.sees(node))) this.camera.fit();
+    if (fresh || wasTree || added.some((node) => !this.camera.sees(node))) this.camera.fit();
+    this.allowDragging(this.dragging);
   }
 
-  allowDragging({ vertices, view }) {
-    this.network.setOptions({ interaction: { dragNodes: vertices, dragView: view } });
+  allowDragging(dragging) {
+    this.dragging = dragging;
+    this.network.interactionHandler.setOptions({ dragNodes: this.canDragVertices, dragView: dragging.view });
+  }
+
+  get canDragVertices() {
+    return this.dragging.vertices && !this.isTree && !this.arrangement.motion.isRunning;
+  }
+
+  /** Whether nothing on the canvas is moving. */
+  get isSettled() {
+    return !this.afterglow.motion.isRunning && !this.arrangement.motion.isRunning;
+  }
+
+  get isTree() {
+    return this.arrangement.tree !== null;
+  }
+
+  /** Arranges the vertices by the selected arcs and hides the other arcs, or goes back. No position is saved. */
+  showAsTree(isOn) {
+    if (isOn === this.isTree || !this.view || this.graph.size === "undrawn") return;
+    const { arrangement, camera, geometry, graph, view } = this;
+    const change = () => {
+      if (isOn) this.ownPose = camera.moved ? camera.pose : null;
+      arrangement.tree = isOn ? selectedArcs(view) : null;
+      const arcs = graph.arcs.map((arc, id) => [...arc.slice(0, 4), 0.48, view.marks[id] === "selected" ? 0 : ASIDE]);
+      geometry.graph = isOn ? { ...graph, arcs } : graph;
+      this.drawnLooks = [];
+      this.sendArcs(view);
+      if (isOn || !this.ownPose) return camera.fit();
+      arrangement.goHome();
+      this.network.moveTo(this.ownPose);
+      camera.hold();
+    };
+    arrangement.glide(change, () => this.allowDragging(this.dragging));
+    this.allowDragging(this.dragging);
   }
 
   nodeColour(id) {
@@ -106,19 +156,37 @@ export class GraphCanvas {
     this.show(this.view);
   }
 
-  /** Draws at once, and sends vis-network only the arcs whose look has changed. */
+  /** Draws at once. What changed then glows for a moment. */
   show(view) {
-    const changed = [];
-    view.looks.forEach((look, id) => {
-      if (look === this.drawnLooks[id] || this.graph.size !== "small") return;
-      const [from, to, , , , smooth] = this.graph.arcs[id];
-      changed.push({ id, from, to, look, ...(smooth && { smooth }), ...this.theme.edges[look] });
-    });
-    Object.assign(this, { view, drawnLooks: view.looks });
-    if (changed.length) this.quietly(() => this.edges.update(changed));
-    // vis-network ends a line where it last drew the arrowhead, so a new arrowhead must be drawn once before.
-    for (const { id } of changed) this.network.body.edges[id].drawArrows(SCRATCH);
+    this.view = view;
+    this.sendArcs(view);
     this.network.redraw();
+    if (this.graph.size !== "undrawn") this.afterglow.show(view);
+  }
+
+  /** Sends vis-network only the arcs whose look has changed. */
+  sendArcs(view) {
+    const { geometry, isTree } = this;
+    geometry.only = isTree
+      ? new Set([...selectedArcs(view), ...(view.best ?? []), ...(view.pointed?.arcs ?? [])])
+      : null;
+    if (this.graph.size !== "small") return;
+    const looks = view.looks.map((look, id) => (geometry.shows(id) ? look : "hidden"));
+    const changed = [];
+    looks.forEach((look, id) => {
+      if (look === this.drawnLooks[id]) return;
+      const [from, to, , , , curve] = geometry.graph.arcs[id];
+      const smooth = curve ? { ...curve } : false;
+      changed.push({ id, from, to, look, smooth, hidden: look === "hidden", ...this.theme.edges[view.looks[id]] });
+    });
+    this.drawnLooks = looks;
+    if (changed.length) this.quietly(() => this.edges.update(changed));
+    this.aimArrows(changed.map(({ id }) => id));
+  }
+
+  /** vis-network ends a line where it last drew the arrowhead, so a new or moved arrowhead must be drawn once before. */
+  aimArrows(arcs) {
+    for (const arc of arcs) this.network.body.edges[arc].drawArrows(SCRATCH);
   }
 
   /** Keeps vis-network from queuing a second drawing of the same picture. */
@@ -131,20 +199,22 @@ export class GraphCanvas {
   newPainter(ctx) {
     const { geometry, view, words } = this;
     if (!view || this.graph.size === "undrawn") return null;
-    const scene = { geometry, view, words, colours: this.theme.colours };
-    if (this.graph.size === "small") return new Painter(ctx, scene);
-    return new CrowdPainter(ctx, { ...scene, scale: this.network.getScale(), sight: this.camera.sight });
+    const [scale, { sight }] = [this.network.getScale(), this.camera];
+    const scene = { geometry, view, words, scale, sight, colours: this.theme.colours };
+    return this.graph.size === "small" ? new Painter(ctx, scene) : new CrowdPainter(ctx, scene);
   }
 
+  /** What is at a spot of the picture. `place` is the position to save for a vertex that is to stand there. */
   pick(spot) {
-    const vertex = this.geometry.vertexAt(spot);
-    if (vertex !== null || this.graph.size === "undrawn") return { vertex, arc: null, spot };
+    const [vertex, place] = [this.geometry.vertexAt(spot), this.arrangement.saved(spot)];
+    if (vertex !== null || this.graph.size === "undrawn") return { vertex, arc: null, spot, place };
     const nearest = (arcs) => this.geometry.arcAt(spot, arcs, 12 / this.network.getScale());
     // In a crowd, the arcs that the step points at come first.
     return {
       vertex,
-      arc: (this.graph.size === "large" ? nearest(this.view.arcs) : null) ?? nearest(this.graph.arcs.keys()),
+      arc: (this.graph.size === "large" ? nearest(this.view.arcs) : null) ?? nearest(this.geometry.shownArcs()),
       spot,
+      place,
     };
   }
 
@@ -163,4 +233,8 @@ export class GraphCanvas {
     this.element.title = tip;
     this.element.classList.toggle("rmwa-over", tip !== "");
   }
+}
+
+function selectedArcs({ marks }) {
+  return [...marks.keys()].filter((arc) => marks[arc] === "selected");
 }

@@ -1,7 +1,7 @@
 import { Painter } from "./painter.js";
 
 const READABLE_SCALE = 0.42; // below this zoom, only what the step is about has a label
-const NAMED_SCALE = 0.3;
+const NAMED_SCALE = 0.22;
 const MOST_FADED = 5000; // past this many in sight, unselected arcs fade away altogether
 const MOST_THICK = 150; // past this many of one look, hairlines: they read better and draw far faster
 
@@ -13,7 +13,7 @@ export class CrowdPainter extends Painter {
   constructor(ctx, scene) {
     super(ctx, scene);
     const { left, right, top, bottom } = scene.sight;
-    this.scale = scene.scale;
+    this.isBusy = true;
     this.magnify = Math.max(1, 0.55 / scene.scale);
     // Bits for the sides of the view that a point lies beyond; an arc is out of sight if its ends share one.
     this.beyond = ({ x, y }) =>
@@ -24,9 +24,11 @@ export class CrowdPainter extends Painter {
   below() {
     const { graph, sides, view } = this;
     const byLook = { idle: [], faint: [], selected: [], banned: [], removed: [], cycle: [] };
-    graph.arcs.forEach(([tail, head], arc) => sides[tail] & sides[head] || byLook[view.looks[arc]].push(arc));
+    graph.arcs.forEach(([tail, head], arc) => {
+      if (!(sides[tail] & sides[head]) && this.geometry.shows(arc)) byLook[view.looks[arc]].push(arc);
+    });
     const background = byLook.idle.length + byLook.faint.length;
-    this.ctx.globalAlpha = Math.min(0.6, Math.max(0.14, 70 / background));
+    this.ctx.globalAlpha = Math.min(0.95, Math.max(0.14, 70 / background));
     this.isFaded = background > MOST_THICK;
     if (background <= MOST_FADED) for (const look of ["idle", "faint"]) this.arcs(byLook[look], look, 0);
     this.ctx.globalAlpha = Math.min(0.8, Math.max(0.06, 9 / Math.sqrt(byLook.selected.length)));
@@ -59,7 +61,7 @@ export class CrowdPainter extends Painter {
       ctx.beginPath();
       this.geometry.traceArc(ctx, arc);
       ctx.stroke();
-      if ((scale >= READABLE_SCALE && !isHairline) || pixels > 2) this.arrowhead(arc, arrow * (isHairline ? 1 : zoom));
+      if ((scale >= NAMED_SCALE && !isHairline) || pixels > 2) this.arrowhead(arc, arrow * (isHairline ? 1 : zoom));
     }
   }
 
@@ -67,60 +69,46 @@ export class CrowdPainter extends Painter {
     const { ctx, geometry } = this;
     const head = this.graph.arcs[arc][1];
     if (this.sides[head]) return;
-    const [near, end] = [geometry.pointOn(arc, 0.95), geometry.points[head]];
-    const angle = Math.atan2(end.y - near.y, end.x - near.x);
-    const back = (distance, turn = 0) => [distance * Math.cos(angle + turn), distance * Math.sin(angle + turn)];
-    const [dx, dy] = back(geometry.reach(angle));
+    const { x, y, angle } = geometry.nearHead(arc, 0);
     ctx.beginPath();
-    for (const [x, y] of [[0, 0], back(length, 0.32), back(length, -0.32)]) ctx.lineTo(end.x - dx - x, end.y - dy - y);
+    ctx.moveTo(x, y);
+    for (const turn of [0.32, -0.32])
+      ctx.lineTo(x - length * Math.cos(angle + turn), y - length * Math.sin(angle + turn));
     ctx.fill();
   }
 
-  /** Labels in order of importance. One that would cover another, or a vertex, is left out. */
   above() {
-    const { ctx, graph, view, geometry, inSight, magnify, scale } = this;
+    const { ctx, graph, geometry, inSight, scale } = this;
     Object.assign(ctx, { textAlign: "center", textBaseline: "middle" });
-    const taken = [];
-    const claim = ({ x, y }, w, h) =>
-      !taken.some((box) => Math.abs(box.x - x) < box.w + w && Math.abs(box.y - y) < box.h + h) &&
-      taken.push({ x, y, w, h });
-    const current = [...new Set([...(view.pointed?.arcs ?? []), ...view.arcs, ...inSight.cycle])].slice(0, 24);
-    if (scale >= NAMED_SCALE) graph.vertices.forEach((_, vertex) => this.sides[vertex] || this.vertexText(vertex));
-    const named =
-      magnify === 1
-        ? []
-        : [...(view.pointed?.vertices ?? []), ...view.vertices.slice(0, 12), ...current.flatMap((arc) => graph.arcs[arc].slice(0, 2)), graph.root];
-    for (const vertex of new Set(named)) {
-      const point = geometry.points[vertex];
-      const name = `${graph.vertices[vertex].label}${vertex === graph.root ? ` · ${this.words.root}` : ""}`;
-      if (!claim(point, (7 * name.length + 5) * magnify, 15 * magnify)) continue;
-      this.magnified(point, () =>
-        this.pill(name, point.x, point.y, "700 25px", 30, this.colours.paper, this.colours.ink),
-      );
-    }
-    for (const arc of current) {
-      const point = [0.5, 0.35, 0.65, 0.2, 0.8]
-        .map((t) => geometry.pointOn(arc, t))
-        .find((spot) => !this.beyond(spot) && claim(spot, 30 * magnify, 15 * magnify));
-      if (point) this.magnified(point, () => this.arcLabel(arc, point));
-    }
-    if (scale < READABLE_SCALE) return;
-    geometry.points.forEach(
-      ({ x, y }, vertex) => this.sides[vertex] || taken.push({ x, y, w: geometry.halfWidth, h: geometry.halfHeight }),
-    );
-    const others = [
-      ...inSight.banned,
-      ...(inSight.selected.length <= MOST_THICK ? inSight.selected : []),
-      ...(this.isFaded ? [] : [...inSight.faint, ...inSight.idle]),
-    ];
-    for (const arc of others) if (!current.includes(arc) && claim(geometry.labelPoint(arc), 32, 15)) this.arcLabel(arc);
+    geometry.labels.clear();
+    if (scale >= NAMED_SCALE) this.vertexTexts([...graph.vertices.keys()].filter((vertex) => !this.sides[vertex]));
+    else this.nameTags();
+    const isTangled = scale < READABLE_SCALE && graph.arcs.length > 2.5 * graph.vertices.length && !geometry.only;
+    this.arcLabels([
+      ...(scale >= NAMED_SCALE ? inSight.banned : []),
+      ...(inSight.selected.length <= MOST_THICK && scale >= NAMED_SCALE && !isTangled ? inSight.selected : []),
+      ...(this.isFaded || scale < READABLE_SCALE ? [] : [...inSight.faint, ...inSight.idle]),
+    ]);
   }
 
-  magnified({ x, y }, draw) {
-    const { ctx, magnify } = this;
-    ctx.save();
-    ctx.transform(magnify, 0, 0, magnify, x * (1 - magnify), y * (1 - magnify));
-    draw();
-    ctx.restore();
+  /** From afar, only the root and the vertices that the step is about have a name. */
+  nameTags() {
+    const { graph, view, geometry, magnify, colours } = this;
+    const ends = this.concernedArcs().flatMap((arc) => graph.arcs[arc].slice(0, 2));
+    for (const vertex of new Set([
+      ...(view.pointed?.vertices ?? []),
+      ...view.vertices.slice(0, 12),
+      ...ends,
+      graph.root,
+    ])) {
+      const point = geometry.points[vertex];
+      const name = `${graph.vertices[vertex].label}${vertex === graph.root ? ` · ${this.words.root}` : ""}`;
+      const halfWidth = (magnify * this.widthOf(name, "700 25px")) / 2;
+      if (!this.room.isFree(point, halfWidth, 15 * magnify)) continue;
+      this.room.take(point, halfWidth, 15 * magnify);
+      this.magnified(point, magnify, () =>
+        this.pill(name, point.x, point.y, "700 25px", 30, colours.paper, colours.ink),
+      );
+    }
   }
 }

@@ -19,6 +19,16 @@ export class Geometry {
     this.points = points;
     [this.halfWidth, this.halfHeight] = graph.halfSize;
     this.loopRadius = graph.options.edges.selfReference.size;
+    this.only = null; // a set of arcs, if the others are hidden
+    this.labels = new Map(); // where the last drawing put each label, and half its size
+  }
+
+  shows(arc) {
+    return !this.only || this.only.has(arc);
+  }
+
+  shownArcs() {
+    return [...(this.only ?? this.graph.arcs.keys())];
   }
 
   loopCentre(vertex) {
@@ -39,6 +49,10 @@ export class Geometry {
   }
 
   labelPoint(arc) {
+    return this.labels.get(arc) ?? this.labelHome(arc);
+  }
+
+  labelHome(arc) {
     return this.pointOn(arc, this.graph.arcs[arc][4]);
   }
 
@@ -63,6 +77,18 @@ export class Geometry {
     return Math.min(Math.abs(this.halfWidth / Math.cos(angle)), Math.abs(this.halfHeight / Math.sin(angle)));
   }
 
+  /** The point of an arc that is `back` before its head's border, and the arc's direction there. */
+  nearHead(arc, back) {
+    const [tail, head] = this.graph.arcs[arc].slice(0, 2).map((vertex) => this.points[vertex]);
+    const near = this.pointOn(
+      arc,
+      Math.max(0.5, 1 - (this.halfHeight + back) / Math.hypot(head.x - tail.x, head.y - tail.y)),
+    );
+    const angle = Math.atan2(head.y - near.y, head.x - near.x);
+    const far = this.reach(angle) + back;
+    return { x: head.x - far * Math.cos(angle), y: head.y - far * Math.sin(angle), angle };
+  }
+
   traceVertex(ctx, vertex, margin) {
     const { x, y } = this.points[vertex];
     const [w, h] = [this.halfWidth + margin, this.halfHeight + margin];
@@ -73,7 +99,7 @@ export class Geometry {
   spots(vertices, arcs) {
     return [
       ...Array.from(vertices, (vertex) => this.points[vertex]),
-      ...Array.from(arcs, (arc) => this.labelPoint(arc)),
+      ...Array.from(arcs, (arc) => this.labelHome(arc)),
     ];
   }
 
@@ -108,8 +134,10 @@ export class Geometry {
   arcAt(spot, arcs, reach) {
     let [best, nearest] = [null, reach];
     for (const arc of arcs) {
-      const label = this.labelPoint(arc);
-      let distance = Math.abs(label.x - spot.x) < 26 && Math.abs(label.y - spot.y) < 14 ? -1 : Infinity;
+      const label = this.labels.get(arc);
+      const isOnLabel =
+        label && Math.abs(label.x - spot.x) < label.halfWidth && Math.abs(label.y - spot.y) < label.halfHeight;
+      let distance = isOnLabel ? -1 : Infinity;
       const [tail, head, , , , curve] = this.graph.arcs[arc];
       const pieces = curve || tail === head ? 10 : 1;
       for (let piece = 0; piece < pieces; piece++) {
