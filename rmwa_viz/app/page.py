@@ -23,8 +23,10 @@ from rmwa_viz.app.panels.verdict import show_verdict
 from rmwa_viz.app.session import Session, current_session
 from rmwa_viz.app.work.workspace import TABS
 
-BESIDE_THE_PLAYER: dict[str, Callable[[Session], None]] = {
+TOOL_PANELS: dict[str, Callable[[Session], None]] = {
     "table": show_tables,
+    "compare": show_scenarios,
+    "sweep": lambda session: show_sweep(session, plan) if (plan := sweep_settings(session)) else None,
     "random": show_random,
     "open": show_open,
     "save": show_save,
@@ -42,34 +44,22 @@ def show_page() -> None:
     chosen = session.workspace.tool
     if chosen == "lesson":
         begin_lesson(session.workspace)
-    with st.container(key="plumbing"):
-        mount_library()
+    mount_library()
+    # Only the tool is Streamlit's to draw. The other views take their data to the screen that the library holds.
+    before, tool, after = st.container(key="data"), st.container(key="tool"), st.container(key="more-data")
+    with before:
         mount_bridge(session)
-    show_header(session)
-    with st.container(key="body", horizontal=True):
-        main, side = st.container(key="main"), st.container(key="side")
-    with side:
+        show_header(session)
+        show_player(session)
         _show_tabs(session)
-        tool = st.container(key="tool")
     if chosen == "compare":
-        with main:
+        with before:
             show_comparison(session)
-        with tool:
-            show_scenarios(session)
-    elif chosen == "sweep":
-        with tool:
-            plan = sweep_settings(session)
-        if plan:
-            with main:
-                show_sweep(session, plan)
-    else:
-        with main:
-            show_player(session)
-        with tool:
-            BESIDE_THE_PLAYER[chosen](session)
-        with side, st.container(key="verdict"):
+    with tool:
+        TOOL_PANELS[chosen](session)
+    with after:
+        if chosen != "compare":
             show_verdict(session)
-    with st.container(key="receipt"):
         show_preview(session)
         deliver_downloads(session)
         mount("receipt", acknowledged=acknowledged)

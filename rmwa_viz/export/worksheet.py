@@ -6,8 +6,8 @@ from rmwa_viz.export.figure import figure_bytes
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model.graph import Graph
+from rmwa_viz.render.lettering import budget_text
 from rmwa_viz.render.narration import narrate, pseudocode
-from rmwa_viz.render.scene import budget_text
 from rmwa_viz.render.verdict_text import verdict_figures, verdict_sentence
 from rmwa_viz.solvers import hgda
 from rmwa_viz.text import section

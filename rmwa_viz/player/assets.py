@@ -11,6 +11,7 @@ from rmwa_viz.player.bundle import bundle
 from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, arrow_length, edge_options, node_colours
 
 WEB = Path(__file__).parent / "web"
+STYLESHEETS = [WEB / name for name in ("player.css", "panels.css", "screen.css")]
 THEMES = ("light", "dark")
 
 
@@ -29,7 +30,7 @@ def stylesheet(*more: Path) -> str:
         f'[data-rmwa-theme="{theme}"] {{{"".join(f"--rmwa-{k}:{v};" for k, v in PALETTES[theme].items())}}}'
         for theme in THEMES
     ]
-    return "\n".join([*themes, *(path.read_text(encoding="utf-8") for path in (WEB / "player.css", *more))])
+    return "\n".join([*themes, *(path.read_text(encoding="utf-8") for path in (*STYLESHEETS, *more))])
 
 
 def _style() -> dict[str, object]:

@@ -12,7 +12,7 @@ from rmwa_viz.render.questions import questions
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say, section
 
-WORDS = ("player", "legend", "outcome", "phase", "list", "predict", "challenge")
+WORDS = ("player", "legend", "outcome", "phase", "list", "predict", "challenge", "term", "about", "screen")
 
 
 def run_payload(

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from rmwa_viz.model import Arc, Instance
 from rmwa_viz.model.graph import Graph
+from rmwa_viz.render.lettering import budget_text
 from rmwa_viz.render.narration.hgda import judgement
-from rmwa_viz.render.scene import budget_text
 from rmwa_viz.solvers import edmonds, hgda
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import Message

@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from rmwa_viz.model import Arc, Instance
 from rmwa_viz.render.layout import Points, positions
-from rmwa_viz.render.lettering import budget_text as budget_text
 from rmwa_viz.render.lettering import label_half_size, vertex_shape
 from rmwa_viz.render.spacing import set_apart
 

@@ -69,6 +69,8 @@ class Visit:
         self.errors, self.requests = [], []
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: self.errors.append(error.stack))
+        # Streamlit catches what a view throws.
+        page.on("console", lambda line: "BidiComponent Error" in line.text and self.errors.append(line.text))
         page.on("request", lambda request: self.requests.append(request.url))
         self.player = page.get_by_test_id("rmwa-player")
         self.narration = page.locator(".rmwa-narration")
@@ -120,7 +122,8 @@ class Visit:
 
     def open_tool(self, tool):
         first = next(tools[0] for tools in TABS.values() if tool in tools)
-        self.click(f"tab-{first}")
+        if self.control(f"tab-{first}").get_attribute("aria-current") != "true":
+            self.click(f"tab-{first}")
         if self.control(f"tool-{tool}").count() or tool != first:
             self.click(f"tool-{tool}")
 
@@ -173,6 +176,7 @@ class Visit:
         )
 
     def pixels(self):
+        self.page.wait_for_function("document.querySelector('.rmwa-player').player.canvas.isSettled")
         return self.ask("canvas.element.querySelector('canvas').toDataURL()")
 
     def _on_page(self, point, argument):

@@ -51,7 +51,7 @@ def test_rows_come_and_go_and_an_unreachable_vertex_is_named(app):
     app.click("table-vertices")
     app.click("add-row")
     app.type_row("Far", "2.5")
-    expect(app.page.locator(".rmwa-notice")).to_have_text("The root cannot reach Far.")
+    expect(app.page.locator(".rmwa-notice")).to_have_text("The root cannot reach vertex Far.")
     app.click("table-arcs")
     app.control("delete-row").nth(0).click()
     app.click("add-row")
@@ -59,7 +59,7 @@ def test_rows_come_and_go_and_an_unreachable_vertex_is_named(app):
     assert "2Far" in app.drawn_arcs() and "12" not in app.drawn_arcs()
     expect(app.page.locator(".rmwa-notice")).to_be_empty()
     app.choose("root", "4")
-    expect(app.narration).to_contain_text("from root 4 to 1")
+    expect(app.narration).to_contain_text("from root 4 to vertex 1")
 
 
 def test_zoom_and_dragging_survive_steps_and_edits(app):

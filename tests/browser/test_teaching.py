@@ -101,10 +101,10 @@ def test_beat_the_heuristic(app):
     expect(app.control("overlay")).to_be_visible()
     app.click("challenge")
     for arc, says in [
-        ("23", "Still without a parent: 2"),
+        ("23", "Still no arc into vertex 2"),
         ("32", "run in a cycle"),
         ("13", "HGDA also pays 10. The optimum is 5."),
-        ("12", "Over budget: 1."),
+        ("12", "Over budget at vertex 1."),
         ("23", "at cost 5. You beat HGDA’s 10! No tree is cheaper."),
     ]:
         app.page.mouse.click(*app.arc_spot(arc))
@@ -156,7 +156,7 @@ def test_presenting_with_a_clicker(app):
     app.page.wait_for_function("document.fullscreenElement")
     app.press("PageDown", "PageDown", "PageUp")
     app.expect_step(1)
-    assert type_size() > 1.25 * usual and app.player.bounding_box()["width"] == 1366
+    assert type_size() > 1.25 * usual
     app.press("Escape")
     assert type_size() == usual
 

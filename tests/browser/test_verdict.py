@@ -23,9 +23,16 @@ def test_the_verdict_follows_edits_and_overlays_the_optimum(app):
     expect(figures(app)).to_have_text(["10", "10", "0%", "10"])
 
 
+def test_the_verdict_judges_the_method_that_is_playing(app):
+    app.choose("sample", "several_cycles")
+    expect(figures(app)).to_contain_text(["21", "21", "0%"])
+    app.choose("method", "hgda-printed")
+    expect(figures(app)).to_contain_text(["24", "21", "14.3%"])
+
+
 def test_the_smallest_mend_can_be_applied(app):
     app.choose("sample", "infeasible")
-    expect(app.page.get_by_test_id("rmwa-verdict")).to_contain_text("raise 2 from 4 to 5")
+    expect(app.page.get_by_test_id("rmwa-verdict")).to_contain_text("raise vertex 2 from 4 to 5")
     app.click("mend")
     expect(figures(app)).to_have_text(["14", "14", "0%", "10"])
 

@@ -39,7 +39,7 @@ def test_draw_three_vertices_from_blank_and_solve(app, tmp_path):
     assert drawn.vertices[1].x == drawn.vertices[2].x > drawn.vertices[0].x
     app.page.mouse.click(*app.vertex_spot("2"))
     app.click("make-root")
-    expect(app.page.locator(".rmwa-notice")).to_contain_text("cannot reach Depot")
+    expect(app.page.locator(".rmwa-notice")).to_contain_text("cannot reach vertex Depot")
 
 
 def test_a_reload_and_a_link_bring_back_the_same_picture(app, visit):
@@ -84,7 +84,7 @@ def test_compare_the_papers_pair_and_jump_to_where_it_parts(app):
     expect(view).to_contain_text("cost of 3→6 from 5 to 8, cost of 5→6 from 7 to 4")
     expect(view.locator("dd")).to_have_text(["17", "17", "0%", "14", "20", "20", "0%", "13"])
     app.click("parting")
-    expect(view.locator(".rmwa-side p")).to_contain_text(["remove 4→6", "remove 3→6"])
+    expect(view.locator(".rmwa-sentence")).to_contain_text(["remove 4→6", "remove 3→6"])
     app.control("open-1").click()
     app.expect_step(10)
     expect(app.control("sample")).to_have_value("paper_modified")

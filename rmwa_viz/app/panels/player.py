@@ -6,6 +6,7 @@ from rmwa_viz.app.solving import Run, follow, run_of
 from rmwa_viz.formats.samples import PAPER_PAIR
 from rmwa_viz.model import unreachable
 from rmwa_viz.player.payload import blank_payload, run_payload
+from rmwa_viz.render.narration.caption import named
 from rmwa_viz.text import section
 
 ALWAYS_ASK_ARCS = 100  # a larger graph gets its questions only when Predict is chosen
@@ -45,6 +46,7 @@ def show_player(session: Session) -> None:
         notice=_notice(session, run),
         stale=workspace.error is not None,
         provisional=is_open,
+        comparing=workspace.tool == "compare",
         words=section(lang, "draw"),
     )
     if is_open:
@@ -60,5 +62,5 @@ def _notice(session: Session, run: Run) -> str:
     if run.job:
         return session.say("app.working" if run.is_open else "app.failed")
     if lost := session.memo("lost", instance, lambda: instance and unreachable(instance, instance.arcs)):
-        return session.say("app.unreachable", vertices=lost)
+        return session.say("app.unreachable", vertices=named(lost))
     return ""

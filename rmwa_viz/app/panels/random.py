@@ -6,7 +6,8 @@ from rmwa_viz.analysis.generate import FAMILIES, RANGES, WISHES, Recipe, generat
 from rmwa_viz.app.session import Session
 from rmwa_viz.model.validation import MAX_VERTICES
 
-DENSITY = 2.0  # few enough arcs for a map to show every label
+# Few enough arcs for a map to show every label, and budgets that give the first try a tree.
+USUAL = Recipe(10, 1, density=2.5, tightness=0.3)
 
 
 def show_random(session: Session) -> None:
@@ -32,8 +33,10 @@ def show_random(session: Session) -> None:
                 st.button(say(f"recipe.find_{wish}"), on_click=find, args=(wish,))
     with st.form("random", border=False), st.container(gap="xsmall"):
         with st.container(horizontal=True, gap="xsmall"):
-            st.number_input(say("recipe.vertices"), 1, MAX_VERTICES, 10, key="recipe-vertices", width=110)
-            st.number_input(say("recipe.seed"), 0, value=1, key="recipe-seed", width=110)
+            st.number_input(
+                say("recipe.vertices"), 1, MAX_VERTICES, USUAL.vertices, key="recipe-vertices", width=110
+            )
+            st.number_input(say("recipe.seed"), 0, value=USUAL.seed, key="recipe-seed", width=110)
         st.radio(
             say("recipe.family"),
             FAMILIES,
@@ -44,8 +47,8 @@ def show_random(session: Session) -> None:
         )
         st.form_submit_button(say("recipe.generate"), on_click=load_random, type="primary", width="stretch")
         with st.expander(say("recipe.more")):
-            st.slider(say("recipe.density"), 1.0, 10.0, DENSITY, 0.5, "%g", key="recipe-density")
+            st.slider(say("recipe.density"), 1.0, 10.0, USUAL.density, 0.5, "%g", key="recipe-density")
             for name in ("tightness", "correlation"):
                 low, high = map(float, RANGES[name])
                 label, hint = say(f"recipe.{name}"), say(f"recipe.{name}_hint")
-                st.slider(label, low, high, getattr(Recipe, name), 0.05, key=f"recipe-{name}", help=hint)
+                st.slider(label, low, high, getattr(USUAL, name), 0.05, key=f"recipe-{name}", help=hint)

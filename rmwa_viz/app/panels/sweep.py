@@ -98,7 +98,7 @@ def show_sweep(session: Session, plan: Plan) -> None:
         for number, spec in enumerate(sweep_charts(plan.target, plan.values, points, workspace.lang, theme)):
             key = f"sweep-chart-{number}-{workspace.cue.serial}"  # a new key forgets the last click
             chosen = st.container(key=f"sweep-part-{number}").vega_lite_chart(
-                spec=spec, width="stretch", height="stretch", on_select="rerun", key=key
+                spec=spec, width="stretch", height=240, on_select="rerun", key=key
             )
             if selection := chosen.selection.get("point"):
                 open_point(selection)

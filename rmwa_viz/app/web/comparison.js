@@ -3,70 +3,95 @@ import { button, el, fill, replaceKeepingFocus } from "../../player/web/dom.js";
 import { LEGEND, legendItems } from "../../player/web/legend.js";
 import { pictureText } from "../../player/web/picture_text.js";
 import { Replay } from "../../player/web/replay.js";
-import { figureList } from "./verdict.js";
+import { Sentence } from "../../player/web/sentence.js";
+import { Stepper } from "../../player/web/stepper.js";
+import { figureList } from "../../player/web/verdict.js";
 
-/** Two runs under one camera: their ends, or the step at which they part. */
-export class Comparison {
+/** Two runs under one camera, stepping together. The shorter one waits at its end. */
+export class Comparison extends Stepper {
   constructor() {
-    this.sides = [0, 1].map(() => ({ canvas: new GraphCanvas(), head: el("div"), foot: el("div") }));
+    super();
+    this.sides = [0, 1].map(() => ({
+      canvas: new GraphCanvas(),
+      head: el("div.rmwa-side-head"),
+      sentence: new Sentence("rmwa-sentence.rmwa-sentence-box"),
+    }));
     this.summary = el("div.rmwa-summary");
     this.legend = el("div.rmwa-legend");
-    const columns = this.sides.map(({ canvas, head, foot }) =>
-      el("div.rmwa-side", {}, head, el("div.rmwa-picture", {}, canvas.element), foot),
+    const columns = this.sides.map(({ canvas, head, sentence }) =>
+      el("div.rmwa-side", {}, head, el("div.rmwa-picture", {}, canvas.element), sentence.element),
     );
     this.element = el(
-      "section.rmwa.rmwa-comparison",
+      "section.rmwa-comparison.rmwa-stand-in",
       { "data-testid": "rmwa-comparison" },
       this.summary,
-      columns,
-      this.legend,
+      el("div.rmwa-sides", {}, columns),
+      el("div.rmwa-below", {}, this.legend),
+      el("div.rmwa-bottom", {}, this.controls.element),
     );
     this.sides.forEach(({ canvas }, index) => (canvas.camera.twin = this.sides[1 - index].canvas.camera));
   }
 
   show(data, send) {
-    Object.assign(this, { data, send });
-    if (data.both.digest !== this.digest) {
-      Object.assign(this, { digest: data.both.digest, both: JSON.parse(data.both.json), atParting: false });
-      this.sides.forEach((side, index) => {
-        const run = this.both.runs[index];
-        side.replay = new Replay(run);
-        side.canvas.setGraph(run.graph, run.words.player, true);
-        side.canvas.allowDragging({ vertices: false, view: true });
-      });
-      for (const { canvas } of this.sides) canvas.camera.fit();
-    }
-    this.render();
-  }
-
-  render() {
-    const { words, parting, titles, figures, working } = this.data;
-    const choose = (action, label, atParting) =>
-      button(action, label, () => Object.assign(this, { atParting }).render(), {
-        "aria-pressed": this.atParting === atParting,
-      });
+    this.data = data;
+    this.send = send;
+    if (data.both.digest !== this.digest) this.load(data.both);
+    const { words, parting, titles, figures, working } = data;
+    const goTo = (action, label, step) => button(action, label, () => this.jump(step), { "data-step-of": step });
     const steps =
       parting === null
         ? el("span", {}, working ? words.working : words.same_run)
-        : choose("parting", fill(words.parting, { step: parting }), true);
+        : goTo("parting", fill(words.parting, { step: parting }), parting);
     replaceKeepingFocus(
       this.summary,
-      el("p", {}, this.both.changes),
-      el("div.rmwa-row", {}, choose("final", words.final, false), steps),
+      el("p", { "data-whole-text": "" }, this.both.changes),
+      el("div.rmwa-row", {}, steps, goTo("final", words.final, this.replay.last)),
     );
-    const legend = this.both.runs[0].words.legend;
-    this.legend.replaceChildren(...legendItems(LEGEND, this.atParting ? legend : { ...legend, halo: words.halo }));
-    this.sides.forEach(({ canvas, replay, head, foot }, index) => {
-      replay.seek(this.atParting ? parting : Infinity);
-      canvas.show({ ...replay.view(), ...(!this.atParting && this.both.changed[index]) });
-      canvas.element.ariaLabel = pictureText(this.both.runs[index], canvas.view);
-      head.replaceChildren(
-        el("h3", { title: titles[index] }, titles[index]),
+    this.sides.forEach((side, index) => {
+      const open = () => this.send("open", [index, side.replay.step]);
+      replaceKeepingFocus(
+        side.head,
+        el("h3", { "data-whole-text": "" }, titles[index]),
+        button(`open-${index}`, "↗", open, { title: words.open, "aria-label": words.open }),
         el("dl.rmwa-figures", {}, figureList(figures[index])),
       );
-      const open = button(`open-${index}`, words.open, () => this.send("open", [index, replay.step]));
-      replaceKeepingFocus(foot, el("p", {}, replay.frame.text), open);
     });
+    this.draw();
+  }
+
+  load({ digest, json }) {
+    this.pause();
+    this.digest = digest;
+    this.both = JSON.parse(json);
+    this.sides.forEach((side, index) => {
+      const run = this.both.runs[index];
+      side.replay = new Replay(run);
+      side.canvas.setGraph(run.graph, run.words.player, true);
+      side.canvas.allowDragging({ vertices: false, view: true });
+      const names = new Set(run.graph.vertices.map(({ name }) => name));
+      side.sentence.load(run.frames.map(({ text }) => text), names);
+    });
+    const longer = +(this.sides[1].replay.last >= this.sides[0].replay.last);
+    this.replay = this.sides[longer].replay;
+    this.replay.seek(Infinity);
+    this.controls.load(this.both.runs[longer]);
+    for (const { canvas } of this.sides) canvas.camera.fit();
+  }
+
+  /** At the end, the halo is on what differs in the input. */
+  draw() {
+    const { step, last } = this.replay;
+    const { legend } = this.both.runs[0].words;
+    this.legend.replaceChildren(...legendItems(LEGEND, step < last ? legend : { ...legend, halo: this.data.words.halo }));
+    this.sides.forEach(({ canvas, replay, sentence }, index) => {
+      replay.seek(step);
+      canvas.show({ ...replay.view(), ...(step === last && this.both.changed[index]) });
+      canvas.element.setAttribute("aria-label", pictureText(this.both.runs[index], canvas.view));
+      sentence.show(replay.frame.text, replay.frame.tick);
+    });
+    for (const each of this.summary.querySelectorAll("button"))
+      each.setAttribute("aria-pressed", +each.dataset.stepOf === step);
+    this.controls.show(step);
   }
 
   setTheme(theme) {

@@ -33,7 +33,7 @@ class Deliveries {
   }
 
   /** @param {{ files: Delivery[], preparing: string }} data */
-  take({ files, preparing }) {
+  show({ files, preparing }) {
     this.preparing = preparing;
     for (const { ticket, name = "", base64 = "", error } of files) {
       if (!this.awaited.delete(ticket)) continue;

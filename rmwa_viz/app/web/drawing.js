@@ -80,6 +80,6 @@ export class Drawing {
     if (this.tool === "arc" && hit.vertex !== null) return;
     if (this.tool !== "vertex" || hit.vertex !== null || hit.arc !== null) return this.editor.openAt(hit);
     const { scale } = this.player.run.graph;
-    outbox.edit({ do: "add", values: { x: Math.round(hit.spot.x) / scale, y: Math.round(hit.spot.y) / scale } });
+    outbox.edit({ do: "add", values: { x: Math.round(hit.place.x) / scale, y: Math.round(hit.place.y) / scale } });
   }
 }

@@ -86,7 +86,7 @@ export class Header {
       menu("method", data.words.method, optionsOf(data.methods), data.method),
       keeper.trouble
         ? el("span.rmwa-warning", { role: "alert" }, data.words[keeper.trouble])
-        : el("p", { title: data.description }, data.description),
+        : el("p.rmwa-description", { "data-whole-text": "" }, data.description),
       el("span.rmwa-offline", {}, data.words.offline),
       history("undo"),
       history("redo"),

@@ -1,41 +1,41 @@
+import { el } from "../../player/web/dom.js";
 import { bridge, watchConnection } from "./bridge.js";
 import { Comparison } from "./comparison.js";
 import { deliveries, DownloadButtons, Exports } from "./downloads.js";
 import { Header } from "./header.js";
-import { outbox } from "./work/outbox.js";
 import { PlayerView } from "./player_view.js";
 import { previewDialog } from "./preview.js";
 import { Share } from "./share.js";
 import { Tables } from "./tables/tables.js";
 import { Tabs } from "./tabs.js";
-import { VerdictView } from "./verdict.js";
+import { outbox } from "./work/outbox.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
-const VIEWS = {
-  comparison: Comparison,
-  download_buttons: DownloadButtons,
-  exports: Exports,
-  header: Header,
-  share: Share,
-  tables: Tables,
-  tabs: Tabs,
-  verdict: VerdictView,
+const playerView = new PlayerView();
+const views = {
+  comparison: null,
+  deliveries,
+  header: new Header(),
+  player: playerView,
+  preview: previewDialog,
+  tabs: new Tabs(playerView),
+  verdict: playerView.player.verdictView,
 };
-const views = { player: new PlayerView() };
+// These stand where Python mounts them, in a tool. The others have their place on our screen.
+const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, share: Share, tables: Tables };
+const page = el("div.rmwa.rmwa-page", {}, views.header.element, playerView.element);
 
 function showView(component) {
   const { data, parentElement } = component;
   if (data.view === "bridge") return void bridge.hear(data, component.setTriggerValue);
+  if (data.view === "receipt") return void (data.opened && outbox.receipt(data.acknowledged));
   // A new session shows its own guess until it has our work. The views keep what they have meanwhile.
   const isOurs = data.opened || bridge.acceptsGuess;
-  if (data.view === "receipt") return void (data.opened && outbox.receipt(data.acknowledged));
-  if (data.view === "deliveries") return void (isOurs && deliveries.take(data));
-  if (data.view === "preview") return void (isOurs && previewDialog.show(data));
-  if (!isOurs && !views[data.view]?.wasShown) return;
-  const view = (views[data.view] ??= new VIEWS[data.view](views.player));
-  if (view.element.parentNode !== parentElement) parentElement.append(view.element);
+  if (isOurs) views[data.view] ??= new (TOOL_VIEWS[data.view] ?? Comparison)(playerView);
+  const view = views[data.view];
+  if (view && data.view in TOOL_VIEWS && view.element.parentNode !== parentElement) parentElement.append(view.element);
   if (!isOurs) return;
-  view.wasShown = true;
+  if (data.view === "comparison") playerView.player.setStandIn(view);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
   view.show(data, component.setTriggerValue);
 }
@@ -46,13 +46,14 @@ function followTheme() {
   const update = () => {
     const theme = getComputedStyle(app).colorScheme === "dark" ? "dark" : "light";
     document.documentElement.dataset.rmwaTheme = theme;
-    for (const view of Object.values(views)) view.setTheme?.(theme);
+    for (const view of Object.values(views)) view?.setTheme?.(theme);
   };
   new MutationObserver(update).observe(app, { attributeFilter: ["class"] });
   update();
 }
 
-export default function () {
+export default function ({ parentElement }) {
+  if (page.parentNode !== parentElement) parentElement.append(page);
   if (window.rmwaShow) return;
   followTheme();
   watchConnection();

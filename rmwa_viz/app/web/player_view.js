@@ -16,6 +16,7 @@ export class PlayerView {
       onMove: (vertex, x, y) => outbox.edit({ do: "set", ends: [vertex], values: { x, y } }),
       onPick: (hit) => this.editor.openAt(hit),
       onQuestions: () => outbox.send({ do: "questions" }),
+      onBudgets: (budgets) => outbox.edit({ do: "budgets", budgets }),
       onFigure: (number) => outbox.send({ do: "figure", number }),
     });
     this.editor = new ItemEditor(this.player);
@@ -24,8 +25,9 @@ export class PlayerView {
     this.element = this.player.element;
   }
 
-  show({ run, cue, notice, stale, provisional, words, graph }) {
+  show({ run, cue, notice, stale, provisional, words, graph, comparing }) {
     const { player } = this;
+    if (!comparing) player.setStandIn(null);
     this.editor.words = this.drawing.words = words;
     const isCued = cue.serial !== this.cue?.serial;
     if (isCued || run.digest !== this.digest) {

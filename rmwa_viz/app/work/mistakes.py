@@ -17,7 +17,8 @@ def mistakes(draft: Draft, error: InputError) -> Mistakes:
     # While a vertex has no usable name, its arcs and the root only seem to point at nothing.
     is_misnamed = any((problem.table, problem.column) == ("vertices", "id") for problem in error.problems)
     said: dict[object, Problem] = {}
-    cells, unknown = [], {}
+    cells = []
+    unknown: dict[str, None] = {}
     for number, problem in enumerate(error.problems):
         cause = _cause(problem)
         if is_misnamed and cause in ("error.unknown_vertex", "error.unknown_root", "error.no_vertices"):

@@ -1,14 +1,22 @@
 import { el, fill, icon, iconButton } from "./dom.js";
+import { onNewWidth } from "./overflow.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
 const TICK_SIGNS = { cycle: "↻", cut: "✂", stuck: "!", done: "✓" };
-const FINEST_TICK = 1 / 45; // of the timeline's width; closer marks would overlap
+const TICK_EM = 1.25; // closer marks would overlap
 
 /** The buttons and the timeline. */
 export class Controls {
   constructor(player) {
     this.player = player;
     this.element = el("div.rmwa-controls");
+    this.marks = el("div.rmwa-marks");
+    this.phaseStarts = [];
+    this.ems = 30; // the timeline's width
+    onNewWidth(this.marks, () => {
+      this.ems = this.marks.clientWidth / parseFloat(getComputedStyle(this.marks).fontSize);
+      this.showMarks();
+    });
   }
 
   load({ frames, words }) {
@@ -31,14 +39,29 @@ export class Controls {
       SPEEDS.map((value) => el("option", { value }, `${value}×`)),
     );
     speed.value = player.speed;
-    const marks = el("div.rmwa-marks", {}, this.phases(frames, words.phase), this.ticks(frames));
+    this.frames = frames;
+    this.phaseNames = words.phase;
+    this.position.style.minWidth = `${2 * String(last).length + 2}ch`;
+    this.showMarks();
     this.element.replaceChildren(
       ...Object.values(this.buttons),
-      el("div.rmwa-timeline", {}, marks, this.slider),
+      el("div.rmwa-timeline", {}, this.marks, this.slider),
       this.position,
       speed,
     );
     this.showPlaying(false);
+  }
+
+  showMarks() {
+    this.marks.replaceChildren(...this.phases(this.frames, this.phaseNames), ...this.ticks(this.frames));
+  }
+
+  /** Whether a phase's name has room in its middle, clear of the marks. */
+  hasRoomFor(name, left, right) {
+    const half = (0.25 * name.length + 0.25 * name.replace(/[ -~]/g, "").length + 0.1) / this.ems;
+    const [middle, clear] = [(left + right) / 2, half + TICK_EM / 2 / this.ems];
+    const isMarked = ({ tick }, step) => tick && Math.abs(this.share(step) - middle) < clear;
+    return right - left > 2 * half && !this.frames.some(isMarked);
   }
 
   share(step) {
@@ -57,7 +80,7 @@ export class Controls {
       return el(
         "span.rmwa-phase",
         { style, "data-phase": phase, title: names[phase] },
-        right - left > 0.16 && !frames[start].tick && names[phase],
+        this.hasRoomFor(names[phase], left, right) && names[phase],
       );
     });
   }
@@ -65,7 +88,7 @@ export class Controls {
   ticks(frames) {
     let previous = -1;
     return frames.flatMap(({ tick }, step) => {
-      if (!tick || this.share(step) - previous < FINEST_TICK) return [];
+      if (!tick || this.share(step) - previous < TICK_EM / this.ems) return [];
       previous = this.share(step);
       const label = `${this.say[`tick_${tick}`]} (${step})`;
       const attributes = {
@@ -83,7 +106,6 @@ export class Controls {
     this.slider.value = step;
     this.slider.setAttribute("aria-valuetext", fill(this.say.position, { step, last: this.last }));
     this.position.textContent = `${step} / ${this.last}`;
-    this.position.style.minWidth = `${2 * String(this.last).length + 2}ch`;
     for (const [name, atEnd] of Object.entries({ first: 0, back: 0, next: this.last, last: this.last })) {
       this.buttons[name].classList.toggle("rmwa-idle", step === atEnd);
     }

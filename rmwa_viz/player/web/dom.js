@@ -34,7 +34,7 @@ const ICONS = {
   undo: "M9 4 3 9.5 9 15v-4.4h5.5a3.9 3.9 0 0 1 0 7.8H11v2.2h3.5a6.1 6.1 0 0 0 0-12.2H9z",
   redo: "m15 4 6 5.5-6 5.5v-4.4H9.5a3.9 3.9 0 0 0 0 7.8H13v2.2H9.5a6.1 6.1 0 0 1 0-12.2H15z",
   present: "M3 4h18v13h-8v2h4v2H7v-2h4v-2H3zm2 2v9h14V6z",
-  fit: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4zM10 10h4v4h-4z",
+  view: "M3 4h18v16H3zm2 2v12h8V6zm10 0v5h4V6zm0 7v5h4v-5z",
 };
 
 export function icon(name) {
@@ -58,14 +58,6 @@ export function replaceKeepingFocus(parent, ...children) {
   const focused = parent.querySelector(":focus")?.dataset.action;
   parent.replaceChildren(...children);
   if (focused) parent.querySelector(`[data-action="${focused}"]`)?.focus();
-}
-
-/** Scrolls `box` alone; scrollIntoView would move the page too. */
-export function keepInSight(box, row) {
-  if (!row) return;
-  const [outer, inner] = [box.getBoundingClientRect(), row.getBoundingClientRect()];
-  if (inner.top < outer.top + inner.height) box.scrollTop -= outer.top + inner.height - inner.top;
-  else if (inner.bottom > outer.bottom) box.scrollTop += inner.bottom - outer.bottom;
 }
 
 export function arcName(graph, arc) {

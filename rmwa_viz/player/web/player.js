@@ -1,17 +1,20 @@
 import { GraphCanvas } from "./canvas.js";
 import { Challenge } from "./challenge.js";
-import { Controls } from "./controls.js";
-import { el, keepInSight } from "./dom.js";
+import { el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { LEGEND, legendItems } from "./legend.js";
 import { pictureText } from "./picture_text.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
+import { Pseudocode } from "./pseudocode.js";
 import { Replay } from "./replay.js";
+import { ScreenLayout } from "./screen.js";
+import { Sentence } from "./sentence.js";
+import { Stepper } from "./stepper.js";
+import { Glossary, term } from "./terms.js";
 import { Toolbar } from "./toolbar.js";
 import { Variables } from "./variables.js";
-
-const STEP_MS = 2200; // at speed 1: time to read a sentence
+import { VerdictView } from "./verdict.js";
 
 /**
  * Shows the frames of a run. It knows no algorithm, and steps without a server.
@@ -20,12 +23,12 @@ const STEP_MS = 2200; // at speed 1: time to read a sentence
  * `start()`, `reload()` for a new run, `present(replay)` that gives the view and the text, and `pick(hit)`
  * for a click on the canvas. It may have `stop()`, `act(name)` for the keys, and `drop(vertex, other)`.
  */
-export class Player {
-  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()` and `onFigure(number)`. */
+export class Player extends Stepper {
+  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()`, `onFigure(number)` and `onBudgets(pairs)`. */
   constructor(host = {}) {
+    super();
     this.host = host;
-    this.speed = 1;
-    this.timer = null;
+    this.standIn = null;
     this.overlaid = false;
     this.following = false;
     this.pointed = null;
@@ -37,38 +40,32 @@ export class Player {
     this.activities = [new Predict(this), new Challenge(this)];
     this.activity = null;
     this.bar = el("div.rmwa-bottom");
-    this.controls = new Controls(this);
     this.variables = new Variables();
-    this.toolbar = new Toolbar(this);
+    this.code = new Pseudocode();
+    this.glossary = new Glossary();
+    this.verdictView = new VerdictView(this);
+    this.narration = new Sentence("rmwa-narration.rmwa-sentence-box");
     this.notice = el("div.rmwa-notice", { role: "status" });
     this.legend = el("div.rmwa-legend");
-    this.narration = el("p.rmwa-narration", { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 });
-    this.code = el("ol.rmwa-code", { tabindex: 0 });
     this.overlayKey = el("div.rmwa-legend.rmwa-overlay-key");
     this.picture = el("div.rmwa-picture", {}, this.canvas.element, this.overlayKey);
-    this.element = el(
-      "section.rmwa.rmwa-player",
-      { "data-testid": "rmwa-player" },
-      el(
-        "div.rmwa-stage",
-        {},
-        this.toolbar.element,
-        this.picture,
-        el("div.rmwa-below", {}, this.legend, this.notice),
-        this.narration,
-        this.bar,
-      ),
-      el("div.rmwa-aside", {}, this.code, this.variables.element),
-    );
+    this.element = el("section.rmwa.rmwa-player", { "data-testid": "rmwa-player" });
+    const stage = el("div.rmwa-stage");
+    const aside = el("div.rmwa-aside", {}, this.code.element, this.variables.element);
+    this.screen = new ScreenLayout(this.element, { stage, aside, verdict: this.verdictView.element });
+    this.toolbar = new Toolbar(this);
+    const below = el("div.rmwa-below", {}, this.notice, this.legend);
+    stage.append(this.toolbar.element, this.picture, below, this.narration.element, this.bar);
     this.bar.append(this.controls.element);
     this.element.player = this;
-    this.presenting = new Presenting(this.element);
+    this.presenting = new Presenting(() => this.screen.measure());
+    new ResizeObserver(() => setTimeout(() => this.followStep(), 50)).observe(aside);
     listenForKeys(this);
   }
 
   /** Without `step`, the player stays at its step, or at the end if it was there. `fresh` refits the camera. */
   load(run, { step, fresh = false } = {}) {
-    const stay = this.replay?.step === this.replay?.last ? Infinity : this.replay.step;
+    const stay = this.replay.step === this.replay.last ? Infinity : this.replay.step;
     this.pause();
     const before = this.run;
     if (run.problem !== before?.problem) this.verdict = null;
@@ -79,20 +76,18 @@ export class Player {
     this.element.lang = run.lang;
     this.element.setAttribute("aria-label", say.title);
     this.element.dataset.steps = run.frames.length;
-    this.code.setAttribute("aria-label", say.code);
-    this.code.replaceChildren(
-      ...run.code.map(([line, label, text]) =>
-        el("li", { "data-line": line }, el("b", {}, label), el("span", {}, text)),
-      ),
-    );
+    const names = new Set(run.graph.vertices.map(({ name }) => name));
+    this.showWords(run);
+    this.code.load(run);
     this.legend.replaceChildren(
       ...legendItems(LEGEND, run.words.legend),
-      el("span.rmwa-key", {}, run.words.legend.labels),
+      el("span.rmwa-key", {}, term("key", run.words.legend.labels)),
     );
     this.overlayKey.replaceChildren(...legendItems(["band"], run.words.legend), run.words.legend.differences);
     this.toolbar.build();
     this.controls.load(run);
-    this.variables.load(run);
+    this.variables.load(run, names);
+    this.narration.load(run.frames.map(({ text }) => text), names);
     this.canvas.setGraph(run.graph, say, fresh);
     this.replay.seek(step ?? stay);
     this.activity?.reload(before);
@@ -100,8 +95,28 @@ export class Player {
     this.announce();
   }
 
+  showWords({ words, graph }) {
+    const { screen } = this;
+    this.glossary.words = words.term;
+    screen.words = words.screen;
+    document.documentElement.style.setProperty("--rmwa-more", JSON.stringify(words.screen.more));
+    const { rmwa, hgda, paper } = words.about;
+    screen.about.replaceChildren(term("hgda", "HGDA"), ` ${hgda} · `, term("rmwa", "RMWA"), ` ${rmwa} · `, term("paper", paper));
+    this.element.dataset.roomy = graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
+    screen.measure();
+  }
+
+  /** Another Stepper that takes the stage and the keys, or null. */
+  setStandIn(standIn) {
+    if (standIn === this.standIn) return;
+    if (this.activity) this.setActivity(null);
+    (this.standIn ?? this).pause();
+    this.standIn = standIn;
+    this.screen.setStandIn(standIn?.element ?? null);
+  }
+
   announce() {
-    this.element.dispatchEvent(new Event("change-of-run"));
+    this.verdictView.refresh();
   }
 
   /** The best known tree and the costs to compare with, or null while they are unknown. */
@@ -117,6 +132,11 @@ export class Player {
     this.overlaid = !this.overlaid;
     this.jump(this.overlaid ? Infinity : this.replay.step);
     this.announce();
+  }
+
+  toggleTree() {
+    this.canvas.showAsTree(!this.canvas.isTree);
+    this.draw();
   }
 
   toggleFollowing() {
@@ -142,50 +162,41 @@ export class Player {
   }
 
   act(name) {
-    if (this.activity) return this.activity.act?.(name);
-    const { step, last } = this.replay;
-    if (name === "play") return this.timer ? this.pause() : this.play();
-    const { phaseStarts } = this.controls;
-    const [phase_back, phase_next] = [
-      phaseStarts.filter((start) => start < step).pop() ?? 0,
-      phaseStarts.find((start) => start > step) ?? last,
-    ];
-    this.jump({ first: 0, back: step - 1, next: step + 1, last, phase_back, phase_next }[name]);
+    if (this.standIn) this.standIn.act(name);
+    else if (this.activity) this.activity.act?.(name);
+    else super.act(name);
   }
 
   jump(step) {
     if (this.activity) this.setActivity(null);
-    this.pause();
-    this.goTo(step);
-  }
-
-  goTo(step) {
-    this.replay.seek(step);
-    this.draw();
+    super.jump(step);
   }
 
   draw() {
     const shown = this.activity?.present(this.replay) ?? { ...this.replay.frame, view: this.replay.view() };
     const [{ view }, { step }] = [shown, this.replay];
+    const hasTree = !this.activity && step > 0 && step === this.replay.last && view.marks.includes("selected");
+    if (this.canvas.isTree && !hasTree) this.canvas.showAsTree(false);
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
     view.pointed = this.locate(this.pointed);
     this.canvas.show(view);
     this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
-    if (this.narration.textContent !== shown.text) this.narration.textContent = shown.text;
-    this.narration.dataset.tick = shown.tick ?? "";
-    for (const line of this.code.children) {
-      if (line.dataset.line === shown.line) line.setAttribute("aria-current", "step");
-      else line.removeAttribute("aria-current");
-    }
-    this.toolbar.show(this.activity ? null : step);
+    this.narration.show(shown.text, shown.tick);
+    this.code.show(shown.line);
+    this.toolbar.show(this.activity ? null : step, hasTree);
     this.controls.show(step);
     this.variables.show(view);
-    keepInSight(this.code, this.code.querySelector("[aria-current]"));
+    this.followStep();
     this.element.dataset.step = step;
     this.host.onStep?.(step);
     this.element.dispatchEvent(new Event("change-of-step"));
+  }
+
+  followStep() {
+    this.code.follow();
+    this.variables.follow();
   }
 
   /** Lights a vertex `[name]` or an arc `[tail, head]`, or with null nothing. */
@@ -212,24 +223,6 @@ export class Player {
     view.looks.forEach((look, arc) => (look === "cycle" || look === "removed") && arcs.push(arc));
     const ends = [...view.vertices.map((vertex) => [vertex]), ...arcs.map((arc) => graph.arcs[arc].slice(0, 2))];
     return ends.map((each) => each.map((vertex) => graph.vertices[vertex].name));
-  }
-
-  play() {
-    const { replay } = this;
-    const advance = (step) => {
-      this.timer = setTimeout(() => advance(replay.step + 1), STEP_MS / this.speed);
-      this.goTo(step);
-      if (replay.step === replay.last) this.pause();
-    };
-    this.controls.showPlaying(true);
-    advance(replay.step === replay.last ? 0 : replay.step + 1);
-  }
-
-  pause() {
-    if (!this.timer) return;
-    clearTimeout(this.timer);
-    this.timer = null;
-    this.controls.showPlaying(false);
   }
 
   setTheme(name) {

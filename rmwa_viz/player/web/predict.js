@@ -1,5 +1,6 @@
 import { arcName, button, el, fill, replaceKeepingFocus } from "./dom.js";
 import { isTyping } from "./keys.js";
+import { sayingIfItGoesOn } from "./overflow.js";
 
 /** The activity that stops before each decision and asks for it. Questions and explanations come with the run. */
 export class Predict {
@@ -110,7 +111,7 @@ export class Predict {
     const tally = fill(say.tally, { right: this.right, total: this.index + (this.given !== null) });
     replaceKeepingFocus(
       this.bar,
-      el("div.rmwa-row", {}, buttons),
+      sayingIfItGoesOn(el("div", {}, el("div.rmwa-row", {}, buttons))),
       el("span", {}, questions && tally),
       button("done", say.leave, () => player.setActivity(null)),
     );

@@ -5,22 +5,27 @@ const enterFullScreen = (element) => (element.requestFullscreen ?? element.webki
 const leaveFullScreen = () => (document.exitFullscreen ?? document.webkitExitFullscreen).call(document);
 /* eslint-enable no-restricted-properties */
 
-/** Full screen with large type. Where the browser refuses full screen, the player still fills the window. */
+/** The whole page in full screen, with large type. Where the browser refuses full screen, the type still grows. */
 export class Presenting {
-  constructor(element) {
-    this.element = element;
+  constructor(onChange) {
+    this.onChange = onChange;
+    this.isOn = false;
     for (const change of ["fullscreenchange", "webkitfullscreenchange"])
       document.addEventListener(change, () => fullScreenElement() || this.set(false));
     addEventListener("keydown", ({ key }) => key === "Escape" && this.set(false));
   }
 
   toggle() {
-    this.set(!this.element.classList.contains("rmwa-presenting"));
+    this.set(!this.isOn);
   }
 
   set(isOn) {
-    this.element.classList.toggle("rmwa-presenting", isOn);
-    if (isOn) enterFullScreen(this.element)?.catch(() => {});
-    else if (fullScreenElement() === this.element) leaveFullScreen();
+    if (isOn === this.isOn) return;
+    const page = document.documentElement;
+    this.isOn = isOn;
+    page.dataset.rmwaPresenting = isOn;
+    if (isOn) enterFullScreen(page)?.catch(() => {});
+    else if (fullScreenElement() === page) leaveFullScreen();
+    this.onChange();
   }
 }

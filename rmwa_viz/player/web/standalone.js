@@ -17,7 +17,8 @@ imitateFlexGap();
 document.querySelector("main").append(standalone.element);
 try {
   standalone.load(exported.run, { step: exported.step, fresh: true });
-  standalone.setVerdict(exported.verdict);
+  if (exported.verdict) standalone.verdictView.show({ ...exported.verdict, budgets: [] });
+  else standalone.verdictView.element.remove();
 } catch (error) {
   standalone.element.remove();
   throw error;

@@ -1,4 +1,5 @@
 import { button, el, fill, iconButton, replaceKeepingFocus } from "./dom.js";
+import { ViewMenu } from "./view_menu.js";
 
 const LONG_RUN = 60; // steps; a longer run gets buttons for whole phases
 
@@ -7,6 +8,10 @@ export class Toolbar {
   constructor(player) {
     this.element = el("div.rmwa-toolbar");
     this.player = player;
+    this.menu = new ViewMenu(player.screen, {
+      fit: () => player.canvas.camera.fit(),
+      explain: () => player.glossary.open(player.run.words.screen.explain, player.run.words.screen.close),
+    });
   }
 
   build() {
@@ -28,6 +33,8 @@ export class Toolbar {
       );
     const activity = (each) =>
       named(each.name, () => player.setActivity(player.activity === each ? null : each), player.activity === each);
+    this.menu.build(words.screen);
+    this.tree = button("tree", words.screen.tree, () => player.toggleTree(), { title: words.screen.tree_hint });
     replaceKeepingFocus(
       this.element,
       ...figures.filter(([, step]) => step !== null || player.host.onFigure).map(figure),
@@ -35,14 +42,21 @@ export class Toolbar {
         named(name, () => player.act(name)),
       ),
       graph.size === "large" ? named("follow", () => player.toggleFollowing(), player.following) : "",
-      el("span.rmwa-spacer"),
-      ...(graph.size === "undrawn" ? [] : player.activities).map(activity),
-      iconButton("fit", say.fit, () => player.canvas.camera.fit()),
-      iconButton("present", say.present, () => player.presenting.toggle()),
+      graph.size === "undrawn" ? "" : this.tree,
+      el(
+        "div.rmwa-row.rmwa-last",
+        {},
+        (graph.size === "undrawn" ? [] : player.activities).map(activity),
+        this.menu.element,
+        iconButton("present", say.present, () => player.presenting.toggle()),
+      ),
     );
   }
 
-  show(step) {
+  /** The switch for the tree keeps its room, so that nothing moves when it comes. */
+  show(step, hasTree) {
+    this.tree.style.visibility = hasTree ? "" : "hidden";
+    this.tree.setAttribute("aria-pressed", Boolean(this.player.canvas.isTree));
     for (const figure of this.element.querySelectorAll("[data-step-of]"))
       figure.setAttribute("aria-pressed", +figure.dataset.stepOf === step);
   }

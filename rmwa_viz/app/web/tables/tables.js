@@ -1,4 +1,5 @@
 import { button, el, fill } from "../../../player/web/dom.js";
+import { sayingIfItGoesOn } from "../../../player/web/overflow.js";
 import { historyKey, isComposing, selectOnFocus } from "../fields.js";
 import { newKey, outbox } from "../work/outbox.js";
 import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
@@ -140,18 +141,18 @@ export class Tables {
       button("next-rows", "›", turn(1), { "aria-label": words.next }),
     );
     this.head = el("thead");
-    this.messages = el("ul.rmwa-messages", { role: "alert" });
+    this.messages = sayingIfItGoesOn(el("ul.rmwa-messages", { role: "alert" }));
     this.create = button("create-vertices", "", () => this.send({ do: "create", names: this.data.unknown }), {
       class: "rmwa-primary",
     });
-    this.notes = el("ul.rmwa-messages.rmwa-notes", { role: "status" });
+    this.notes = sayingIfItGoesOn(el("ul.rmwa-messages.rmwa-notes", { role: "status" }));
     this.add = button("add-row", "", () => this.addRow());
     this.changed = el("span.rmwa-changed-count");
     this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), { title: words.reset_hint });
     this.element.replaceChildren(
       el("div.rmwa-row", {}, this.tabs, el("label.rmwa-root", {}, words.root, this.root)),
       this.pager,
-      el("div.rmwa-scroll", {}, el("table", {}, this.head, this.body)),
+      sayingIfItGoesOn(el("div.rmwa-scroll", {}, el("table", {}, this.head, this.body))),
       this.messages,
       this.create,
       this.notes,
@@ -215,6 +216,7 @@ export class Tables {
     this.view = found;
     const { start } = this;
     const shown = found.slice(start, start + PAGE_ROWS);
+    this.element.style.setProperty("--rmwa-row-number", `${Math.max(2, String(all.length).length) + 1}ch`);
     this.pager.hidden = !isLong;
     this.pageText.textContent = `${Math.min(start + 1, found.length)}–${start + shown.length} / ${found.length}`;
     this.renderLines(shown, new Set(faults.map(String)));
@@ -225,6 +227,9 @@ export class Tables {
     this.head.querySelectorAll("th").forEach((header, column) => {
       const direction = this.sorting?.column === column ? this.sorting.direction : 0;
       header.setAttribute("aria-sort", ["descending", "none", "ascending"][direction + 1]);
+      // Numbers get all the room that they need, and names share the rest.
+      const digits = shown.reduce((most, { cells }) => Math.max(most, Math.min(cells[column].length, 20)), 6);
+      header.style.width = NAME_COLUMNS.includes(this.columns[column]) || this.table !== "arcs" ? "" : `calc(${digits}ch + 1.3em)`;
     });
     for (const tab of this.tabs) tab.ariaPressed = tab.dataset.action === `table-${this.table}`;
     for (const [list, lines] of [[this.messages, [this.refusal, ...messages].filter(Boolean)], [this.notes, notes]])
@@ -241,10 +246,6 @@ export class Tables {
 
   renderRoot() {
     const names = [...new Set(this.data.rows.vertices.map(([, [name]]) => name.trim()).filter(Boolean))];
-    this.element.classList.toggle(
-      "rmwa-long-names",
-      names.some((name) => name.length > 4),
-    );
     if (JSON.stringify(names) !== this.rootNames)
       this.root.replaceChildren(...names.map((name) => el("option", { value: name }, name)));
     this.rootNames = this.root.length ? JSON.stringify(names) : null;
@@ -276,7 +277,7 @@ export class Tables {
         input.ariaLabel = fill(words.cell, { table: words[this.table], row: number + 1, column: words[column] });
         input.ariaInvalid = faults.has(String([this.table, number, column]));
         input.classList.toggle("rmwa-changed", isChanged);
-        input.title = isChanged ? (was.length ? fill(words.was, { value: was[index] || "∞" }) : words.new) : "";
+        input.title = isChanged ? (was.length ? fill(words.was, { value: was[index] || "∞" }) : words.new) : cells[index].length > 4 ? cells[index] : "";
       });
     });
   }
