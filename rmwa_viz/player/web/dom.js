@@ -3,7 +3,7 @@
 /** An element. `spec` is a tag with classes, such as "div.row.lit"; `on…` attributes are listeners. */
 export function el(spec, attributes = {}, ...children) {
   const [tag, ...classes] = spec.split(".");
-  const isSvg = ["svg", "path", "circle"].includes(tag);
+  const isSvg = ["svg", "g", "path", "circle", "text"].includes(tag);
   const node = isSvg ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
   if (classes.length) node.classList.add(...classes.filter(Boolean));
   for (const [name, value] of Object.entries(attributes)) {

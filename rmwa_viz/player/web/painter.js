@@ -188,7 +188,7 @@ export class Painter {
 
   loadText(vertex) {
     const { used, overspent } = this.view;
-    return `${used[vertex]}${overspent[vertex] ? " > " : "/"}${this.graph.vertices[vertex].budget}`;
+    return `${used[vertex]}${overspent[vertex] ? " > " : "/"}${this.view.budgets?.get(vertex) ?? this.graph.vertices[vertex].budget}`;
   }
 
   widthOf(text, font) {

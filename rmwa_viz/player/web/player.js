@@ -29,6 +29,8 @@ export class Player extends Stepper {
     super();
     this.host = host;
     this.standIn = null;
+    this.overview = null; // a function that gives a view and a text in place of the step's, until the next step
+    this.annex = el("div.rmwa-annex"); // the host's, below the picture
     this.overlaid = false;
     this.following = false;
     this.pointed = null;
@@ -55,7 +57,7 @@ export class Player extends Stepper {
     this.screen = new ScreenLayout(this.element, { stage, aside, verdict: this.verdictView.element });
     this.toolbar = new Toolbar(this);
     const below = el("div.rmwa-below", {}, this.notice, this.legend);
-    stage.append(this.toolbar.element, this.picture, below, this.narration.element, this.bar);
+    stage.append(this.toolbar.element, this.picture, below, this.annex, this.narration.element, this.bar);
     this.bar.append(this.controls.element);
     this.element.player = this;
     this.presenting = new Presenting(() => this.screen.measure());
@@ -150,6 +152,7 @@ export class Player extends Stepper {
     this.pause();
     this.activity?.stop?.();
     this.activity = activity;
+    this.overview = null;
     this.overlaid = false;
     this.element.dataset.activity = activity?.name ?? "";
     // The page around the player hides what would give an answer away.
@@ -172,10 +175,15 @@ export class Player extends Stepper {
     super.jump(step);
   }
 
+  goTo(step) {
+    this.overview = null;
+    super.goTo(step);
+  }
+
   draw() {
-    const shown = this.activity?.present(this.replay) ?? { ...this.replay.frame, view: this.replay.view() };
+    const shown = this.activity?.present(this.replay) ?? this.overview?.() ?? { ...this.replay.frame, view: this.replay.view() };
     const [{ view }, { step }] = [shown, this.replay];
-    const hasTree = !this.activity && step > 0 && step === this.replay.last && view.marks.includes("selected");
+    const hasTree = !this.activity && !this.overview && step > 0 && step === this.replay.last && view.marks.includes("selected");
     if (this.canvas.isTree && !hasTree) this.canvas.showAsTree(false);
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
     this.overlayKey.hidden = !view.best;

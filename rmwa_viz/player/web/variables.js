@@ -153,8 +153,9 @@ export class Variables {
     shown.forEach((vertex, index) => this.showLoad(rows[index], vertex, view));
   }
 
-  showLoad(row, vertex, { used, parents, vertices, overspent }) {
-    const { name, budget } = this.graph.vertices[vertex];
+  showLoad(row, vertex, { used, parents, vertices, overspent, budgets }) {
+    const { name } = this.graph.vertices[vertex];
+    const budget = budgets?.get(vertex) ?? this.graph.vertices[vertex].budget;
     const [nameCell, { firstChild: bar, lastChild: amount }, parentCell] = row.children;
     const isRoot = vertex === this.graph.root;
     row.classList.toggle("rmwa-lit", vertices.includes(vertex));

@@ -34,6 +34,17 @@ export class VerdictView {
     if (this.data) this.show(this.data);
   }
 
+  /** Costs that the host knows before the server does. The next verdict replaces them. */
+  foresee(cost, optimum) {
+    const [first, second, ...rest] = this.figures.querySelectorAll("dd");
+    if (!first) return;
+    this.element.style.minHeight ||= `${this.element.offsetHeight}px`;
+    first.textContent = cost ?? this.data.words.stuck;
+    second.textContent = optimum ?? "–";
+    for (const figure of rest) figure.textContent = "…";
+    this.text.replaceChildren();
+  }
+
   show(data) {
     this.data = data;
     const { player, element } = this;
