@@ -23,7 +23,7 @@ const BUNDLE_RULES = [
 export default [
   { ignores: [".venv/", "build/", "dist/"] },
   { files: ["**/*.js"], ...js.configs.recommended },
-  { files: ["tests/**/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/**/*.js", "benchmarks/**/*.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["rmwa_viz/**/*.js"],
     languageOptions: { globals: { ...globals.browser, STYLE: "readonly", vis: "readonly" } },

@@ -38,8 +38,10 @@ def download_for(
         tie = load_sample("tie")
         template = Instance(tie.root, [vertex[:2] for vertex in tie.vertices], tie.arcs)
         return Download(f"template{kind}", "quick", tasks.written, (kind, template))
+    kept = list(workspace.scenarios.values())
+    if what == "scenario_table":
+        return Download("scenarios.csv", "long", tasks.scenario_costs, (kept, workspace.lang))
     if what == "scenarios":
-        kept = list(workspace.scenarios.values())
         return Download("scenarios.json", "quick", tasks.scenario_file, (kept,))
     if instance is None or workspace.error:
         return None

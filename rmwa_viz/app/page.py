@@ -11,13 +11,13 @@ from rmwa_viz.app.panels.deliveries import deliver_downloads
 from rmwa_viz.app.panels.export import show_exports
 from rmwa_viz.app.panels.header import show_header
 from rmwa_viz.app.panels.lesson import begin_lesson, show_lesson
+from rmwa_viz.app.panels.number import show_chart, show_number
 from rmwa_viz.app.panels.open import show_open
 from rmwa_viz.app.panels.player import show_player
 from rmwa_viz.app.panels.preview import show_preview
 from rmwa_viz.app.panels.random import show_random
 from rmwa_viz.app.panels.save import show_save
 from rmwa_viz.app.panels.scenario import show_scenarios
-from rmwa_viz.app.panels.sweep import show_sweep, sweep_settings
 from rmwa_viz.app.panels.table import show_tables
 from rmwa_viz.app.panels.verdict import show_verdict
 from rmwa_viz.app.session import Session, current_session
@@ -26,7 +26,7 @@ from rmwa_viz.app.work.workspace import TABS
 TOOL_PANELS: dict[str, Callable[[Session], None]] = {
     "table": show_tables,
     "compare": show_scenarios,
-    "sweep": lambda session: show_sweep(session, plan) if (plan := sweep_settings(session)) else None,
+    "number": show_number,
     "random": show_random,
     "open": show_open,
     "save": show_save,
@@ -60,6 +60,7 @@ def show_page() -> None:
     with after:
         if chosen != "compare":
             show_verdict(session)
+        show_chart(session)
         show_preview(session)
         deliver_downloads(session)
         mount("receipt", acknowledged=acknowledged)

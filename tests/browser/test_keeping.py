@@ -120,8 +120,7 @@ def test_a_reload_keeps_scenarios_undo_method_step_and_the_lessons_part(visit, a
     app.open_tool("lesson")
     expect(app.page.get_by_text("2 / 9")).to_be_visible()
     app.open_tool("compare")
-    app.page.get_by_role("combobox", name="Left").first.click()
-    expect(app.page.get_by_role("option", name="★ cheap")).to_be_visible()
+    expect(app.control("left-source")).to_have_value("kept:cheap")
 
 
 def test_a_reload_that_loses_its_history_entrys_state_keeps_the_work(visit, address):

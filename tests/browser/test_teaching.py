@@ -90,7 +90,7 @@ def test_switching_the_language_keeps_the_instance_and_the_step(visit):
     app.choose("lang", "zh")
     expect(app.narration).to_contain_text("圈 4→6→7→4")
     expect(app.cell(7, "cost")).to_have_value("8")
-    for tool in ("compare", "sweep", "random", "open", "save", "export", "lesson"):
+    for tool in ("number", "compare", "random", "open", "save", "export", "lesson"):
         app.open_tool(tool)
         words = set(re.findall(r"\b[A-Za-z][a-z]{3,}\b", app.page.get_by_test_id("stMain").inner_text()))
         assert words <= NOT_TRANSLATED, tool

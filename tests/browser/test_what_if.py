@@ -4,9 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from rmwa_viz import load
-from rmwa_viz.formats import WRITERS
-from tests.browser.driver import serving
-from tests.oracles import hard_instance
+from tests.browser.relay import Relay
 
 
 def test_draw_three_vertices_from_blank_and_solve(app, tmp_path):
@@ -90,38 +88,95 @@ def test_compare_the_papers_pair_and_jump_to_where_it_parts(app):
     expect(app.control("sample")).to_have_value("paper_modified")
 
 
-def test_scenarios_are_kept_saved_and_loaded(app, visit, tmp_path):
-    app.type(1, "cost", "1")
+def test_compare_opens_on_before_and_after_and_both_sides_step_together(app):
+    app.choose("sample", "twice_the_optimum")
     app.open_tool("compare")
-    app.page.get_by_label("Keep the current instance as").fill("*cheap* <b>1</b>")
+    titles, view = app.page.locator(".rmwa-side h3"), app.page.get_by_test_id("rmwa-comparison")
+    expect(titles).to_have_text(["The current instance · HGDA", "The current instance · Exact optimum"])
+    expect(view.locator("dd")).to_have_text(["10", "5", "100%", "5", "5", "5", "0%", "5"])
+    app.open_tool("table")
+    app.type(2, "cost", "7")
+    app.open_tool("compare")
+    app.reload()
+    expect(titles).to_have_text(["Before your edits · HGDA", "After your edits · HGDA"])
+    expect(view).to_contain_text("cost of 1→3 from 9 to 7")
+    app.press("Home", "ArrowRight")
+    expect(view.locator(".rmwa-sentence")).to_contain_text(["Vertex 1 needs", "Vertex 1 needs"])
+
+
+def test_scenarios_are_kept_listed_saved_and_loaded(app, visit, tmp_path):
+    app.type(7, "cost", "12")
+    app.open_tool("compare")
+    app.page.get_by_label("Keep the current instance as").fill("=*dear* <b>1</b>")
     app.button("Keep as a scenario").click()
-    expect(app.page.locator(".rmwa-side h3").first).to_have_text("★ *cheap* <b>1</b> · HGDA")
-    app.expand("Save, load or delete scenarios")
-    file = app.download("Download all scenarios", tmp_path)
+    expect(app.page.locator(".rmwa-side h3").first).to_have_text("★ =*dear* <b>1</b> · HGDA")
+    expect(app.page.locator(".rmwa-scenarios tr").last.locator("td")).to_have_text(["24", "22", "9.1%", "✕"])
+    table = app.download("Table (.csv)", tmp_path).read_text(encoding="utf-8-sig")
+    assert table.splitlines()[1] == "'=*dear* <b>1</b>,24,22,9.1%"
     other = visit()
     other.open_tool("compare")
-    other.expand("Save, load or delete scenarios")
-    other.page.locator("input[type=file]").set_input_files(file)
-    expect(other.page.get_by_test_id("rmwa-comparison")).to_contain_text("cost of 1→2 from 1 to 4")
+    other.expand("Load a file of scenarios")
+    other.page.locator("input[type=file]").set_input_files(app.download("Scenarios (.json)", tmp_path))
+    expect(other.page.get_by_test_id("rmwa-comparison")).to_contain_text("cost of 3→6 from 12 to 5")
 
 
-def test_a_click_on_a_sweep_opens_that_value(app):
-    app.open_tool("sweep")
-    columns = app.page.locator(".mark-rect.role-mark path")
-    expect(columns).to_have_count(22)
-    columns.nth(8).click()
-    expect(app.cell(7, "cost")).to_have_value("8")
-    expect(app.narration).to_contain_text("costs 20")
+def chart_spot(app, value):
+    box = app.page.get_by_test_id("rmwa-chart").bounding_box()
+    tick = app.page.locator('.rmwa-chart text[text-anchor="middle"]').get_by_text(str(value), exact=True)
+    return box["x"] + float(tick.get_attribute("x")), box["y"] + box["height"] / 2
 
 
-def test_a_long_sweep_shows_progress_and_stops(visit, tmp_path):
-    (tmp_path / "hard.json").write_bytes(WRITERS[".json"](hard_instance()))
-    with serving("hard.json", folder=tmp_path) as (url, _):
-        app = visit(url)
-        app.open_tool("sweep")
-        expect(app.page.get_by_text("0 of 11 values")).to_be_visible()
-        app.button("Stop").click()
-        expect(app.button("Start again")).to_be_visible()
+def test_dragging_the_cost_of_3_6_past_6_shows_the_cycle_with_no_server(visit, address):
+    with Relay(address) as relay:
+        app = visit(relay.url, size=(1366, 625))
+        app.open_tool("number")
+        expect(app.page.locator(".rmwa-findings li")).to_contain_text(["6", "10"])
+        relay.cut()
+        app.expect_offline()
+        mouse = app.page.mouse
+        mouse.move(*chart_spot(app, 4))
+        mouse.down()
+        for value, says, costs in [
+            (6, "no cycle", ["18", "18"]),
+            (8, "cycle 4→6→7→4", ["20", "20"]),
+            (12, "optimum is 22", ["24", "22"]),
+        ]:
+            mouse.move(*chart_spot(app, value), steps=3)
+            assert says in app.narration.inner_text()
+            assert app.page.locator(".rmwa-verdict dd").all_inner_texts()[:2] == costs
+            assert ("cycle" in app.ask("canvas.view.looks")) == (value > 6)
+        mouse.up()
+        relay.mend()
+        app.expect_online()
+        expect(app.page.locator(".rmwa-verdict dd")).to_contain_text(["24", "22", "9.1%"])
+        app.press("ArrowLeft")
+        expect(app.page.locator(".rmwa-what-if output")).to_have_text("11")
+        for _ in range(2):
+            app.click("undo")
+        expect(app.control("undo")).to_be_disabled()
+        expect(app.page.locator(".rmwa-what-if output")).to_have_text("5")
+
+
+def test_a_number_is_picked_by_a_cell_an_arc_or_a_vertex_and_a_change_is_applied(app):
+    title = app.page.locator(".rmwa-what-if h3")
+    app.cell(2, "resource").click()
+    app.click("what-if-cell")
+    expect(title).to_have_text("Resource of 1→3 = 3")
+    app.pixels()
+    app.page.mouse.click(*app.vertex_spot("7"))
+    expect(title).to_have_text("Budget of vertex 7 = 6")
+    app.page.mouse.click(*app.arc_spot("67"))
+    expect(title).to_have_text("Cost of 6→7 = 3")
+    app.reload()
+    app.open_tool("table")
+    app.cell(1, "cost").click()
+    expect(title).to_have_text("Cost of 1→2 = 4")
+    app.open_tool("number")
+    app.click("ask-changes")
+    app.page.locator(".rmwa-changes h3:has-text('cycle') + button").click()
+    expect(app.narration).to_contain_text("meets the cycle")
+    app.click("close-chart")
+    expect(title).to_have_count(0)
 
 
 def test_uploads_keep_names_as_text_and_a_failed_one_changes_nothing(app):

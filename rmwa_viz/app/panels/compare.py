@@ -5,20 +5,23 @@ from typing import Any
 from rmwa_viz.analysis.compare import Difference, differences, parting_step
 from rmwa_viz.analysis.verdict import Standing
 from rmwa_viz.app.components import mount, packed
-from rmwa_viz.app.panels.scenario import CURRENT, SIDES, chosen_sides, sources
 from rmwa_viz.app.pool.jobs import Job
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import follow, judging, run_of
+from rmwa_viz.app.work.sides import chosen_sides, sources
 from rmwa_viz.model import Instance
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_shared_positions
 from rmwa_viz.render.verdict_text import verdict_figures
 from rmwa_viz.text import Message, section
 
+SIDES = ("left", "right")
+
 
 def show_comparison(session: Session) -> None:
-    lang, known, chosen = session.workspace.lang, sources(session), chosen_sides(session)
-    originals = [known[source][1] for source, _ in chosen]
+    lang, known = session.workspace.lang, sources(session.workspace)
+    chosen = chosen_sides(session.workspace, known)
+    originals = [known[source].instance for source, _ in chosen]
     instances = session.memo("compare-instances", originals, lambda: with_shared_positions(*originals))
     sides = list(zip(SIDES, instances, (method for _, method in chosen), strict=True))
 
@@ -49,7 +52,10 @@ def show_comparison(session: Session) -> None:
     mount(
         "comparison",
         both=session.memo("comparison", (instances, [run.states for run in runs], lang), build),
-        titles=[f"{known[source][0]} · {session.say(f'method.{method}')}" for source, method in chosen],
+        titles=[
+            f"{known[source].label.text(lang)} · {session.say(f'method.{method}')}"
+            for source, method in chosen
+        ],
         figures=[
             verdict_figures(Standing(verdict, method, run.result), lang) if verdict else []
             for verdict, (_, method), run in zip(verdicts, chosen, runs, strict=True)
@@ -57,19 +63,8 @@ def show_comparison(session: Session) -> None:
         parting=parting,
         working=any(run.is_open for run in runs),
         words=section(lang, "compare"),
-        on_open=lambda request: _open_in_player(session, *request),
     )
     follow(open_job, is_open)
-
-
-def _open_in_player(session: Session, side: int, step: int) -> None:
-    workspace = session.workspace
-    source, method = chosen_sides(session)[side]
-    kind, _, name = source.partition(":")
-    if source != CURRENT:
-        workspace.load(sources(session)[source][1], name if kind == "sample" else "")
-    workspace.method, workspace.tool = method, "table"
-    workspace.go_to(step, refit=True)
 
 
 def _changed(instance: Instance, changes: list[Difference]) -> dict[str, Any]:

@@ -3,9 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from rmwa_viz.analysis.sweep import Point, Target, sweep
+from rmwa_viz.analysis.sweep import Target
 from rmwa_viz.analysis.verdict import Verdict, judge
-from rmwa_viz.decimals import Number
 from rmwa_viz.formats import WRITERS
 from rmwa_viz.formats.scenarios import write_scenarios
 from rmwa_viz.model import Instance
@@ -19,14 +18,22 @@ def improved_run(instance: Instance, report: Callable[[object], None]) -> list[S
     return list(trace(instance, "improve"))
 
 
-def swept(
-    instance: Instance, target: Target, values: Sequence[Number], report: Callable[[object], None]
-) -> list[Point]:
-    points = []
-    for point in sweep(instance, target, values):
-        points.append(point)
-        report(points)
-    return points
+def ranged(instance: Instance, target: Target, lang: str, report: Callable[[object], None]) -> object:
+    from rmwa_viz.player.ranges_payload import ranges_payload
+
+    return ranges_payload(instance, target, lang)
+
+
+def smallest_changes(instance: Instance, lang: str, report: Callable[[object], None]) -> object:
+    from rmwa_viz.player.ranges_payload import changes_payload
+
+    return changes_payload(instance, lang)
+
+
+def scenario_costs(instances: Sequence[Instance], lang: str, report: Callable[[object], None]) -> bytes:
+    from rmwa_viz.export.scenario_table import scenario_table
+
+    return scenario_table({each.name: judge(each, EXPORT_SOLVE_SECONDS) for each in instances}, lang)
 
 
 def written(extension: str, instance: Instance, report: Callable[[object], None]) -> bytes:

@@ -6,6 +6,7 @@ import { Replay } from "../../player/web/replay.js";
 import { Sentence } from "../../player/web/sentence.js";
 import { Stepper } from "../../player/web/stepper.js";
 import { figureList } from "../../player/web/verdict.js";
+import { outbox } from "./work/outbox.js";
 
 /** Two runs under one camera, stepping together. The shorter one waits at its end. */
 export class Comparison extends Stepper {
@@ -32,9 +33,8 @@ export class Comparison extends Stepper {
     this.sides.forEach(({ canvas }, index) => (canvas.camera.twin = this.sides[1 - index].canvas.camera));
   }
 
-  show(data, send) {
+  show(data) {
     this.data = data;
-    this.send = send;
     if (data.both.digest !== this.digest) this.load(data.both);
     const { words, parting, titles, figures, working } = data;
     const goTo = (action, label, step) => button(action, label, () => this.jump(step), { "data-step-of": step });
@@ -48,7 +48,7 @@ export class Comparison extends Stepper {
       el("div.rmwa-row", {}, steps, goTo("final", words.final, this.replay.last)),
     );
     this.sides.forEach((side, index) => {
-      const open = () => this.send("open", [index, side.replay.step]);
+      const open = () => outbox.send({ do: "open_side", index, step: side.replay.step });
       replaceKeepingFocus(
         side.head,
         el("h3", { "data-whole-text": "" }, titles[index]),

@@ -1,5 +1,6 @@
 import { button, el } from "../../player/web/dom.js";
 import { isComposing, selectOnFocus } from "./fields.js";
+import { pickNumber } from "./what_if/what_if.js";
 import { outbox } from "./work/outbox.js";
 
 /** A small form on the canvas, for the numbers of the vertex or arc that was clicked. */
@@ -59,6 +60,12 @@ export class ItemEditor {
             words.make_root,
             () => (this.close(), outbox.edit({ do: "root", vertex: fields[1].value.trim() || ends[0] })),
           ),
+        !this.player.activity &&
+          button("what-if", words.what_if, () => {
+            this.close();
+            pickNumber(ends.length === 1 ? "budget" : "cost", ends, true);
+            this.player.screen.revealTool();
+          }),
         button("delete-item", words.remove, instead({ do: "delete", ends })),
       ),
     );

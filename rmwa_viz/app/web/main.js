@@ -8,13 +8,16 @@ import { previewDialog } from "./preview.js";
 import { Share } from "./share.js";
 import { Tables } from "./tables/tables.js";
 import { Tabs } from "./tabs.js";
+import { Scenarios } from "./what_if/scenarios.js";
 import { outbox } from "./work/outbox.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
 const playerView = new PlayerView();
 const views = {
+  chart: playerView.whatIf,
   comparison: null,
   deliveries,
+  findings: playerView.whatIf.findings,
   header: new Header(),
   player: playerView,
   preview: previewDialog,
@@ -22,7 +25,8 @@ const views = {
   verdict: playerView.player.verdictView,
 };
 // These stand where Python mounts them, in a tool. The others have their place on our screen.
-const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, share: Share, tables: Tables };
+const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, scenarios: Scenarios, share: Share, tables: Tables };
+const IN_A_TOOL = [...Object.keys(TOOL_VIEWS), "findings"];
 const page = el("div.rmwa.rmwa-page", {}, views.header.element, playerView.element);
 
 function showView(component) {
@@ -33,11 +37,11 @@ function showView(component) {
   const isOurs = data.opened || bridge.acceptsGuess;
   if (isOurs) views[data.view] ??= new (TOOL_VIEWS[data.view] ?? Comparison)(playerView);
   const view = views[data.view];
-  if (view && data.view in TOOL_VIEWS && view.element.parentNode !== parentElement) parentElement.append(view.element);
+  if (view && IN_A_TOOL.includes(data.view) && view.element.parentNode !== parentElement) parentElement.append(view.element);
   if (!isOurs) return;
   if (data.view === "comparison") playerView.player.setStandIn(view);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
-  view.show(data, component.setTriggerValue);
+  view.show(data);
 }
 
 /** Streamlit announces no change of theme, but it restyles its root element. */

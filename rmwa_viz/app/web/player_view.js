@@ -2,6 +2,7 @@ import { Player } from "../../player/web/player.js";
 import { address } from "./work/address.js";
 import { Drawing } from "./drawing.js";
 import { ItemEditor } from "./item_editor.js";
+import { WhatIf } from "./what_if/what_if.js";
 import { keeper } from "./work/keeper.js";
 import { outbox } from "./work/outbox.js";
 
@@ -14,12 +15,13 @@ export class PlayerView {
         keeper.stepped();
       },
       onMove: (vertex, x, y) => outbox.edit({ do: "set", ends: [vertex], values: { x, y } }),
-      onPick: (hit) => this.editor.openAt(hit),
+      onPick: (hit) => (this.whatIf.number ? this.whatIf.pickAt(hit) : this.editor.openAt(hit)),
       onQuestions: () => outbox.send({ do: "questions" }),
       onBudgets: (budgets) => outbox.edit({ do: "budgets", budgets }),
       onFigure: (number) => outbox.send({ do: "figure", number }),
     });
     this.editor = new ItemEditor(this.player);
+    this.whatIf = new WhatIf(this.player);
     this.drawing = new Drawing(this.player, this.editor);
     this.player.activities.push(this.drawing);
     this.element = this.player.element;

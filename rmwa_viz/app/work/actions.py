@@ -9,9 +9,11 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from rmwa_viz.analysis.sweep import KINDS, Target
 from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.pasting import pasted
-from rmwa_viz.app.work.workspace import TOOLS, Workspace
+from rmwa_viz.app.work.sides import PAPER_SIDES, choose_side, keep_scenarios, open_side
+from rmwa_viz.app.work.workspace import TOOLS, Side, Workspace
 from rmwa_viz.model import InputError
 from rmwa_viz.solvers import METHODS
 from rmwa_viz.text import LANGUAGES
@@ -32,6 +34,13 @@ class Inbox:
 
 
 def apply(workspace: Workspace, action: Action) -> None:
+    try:
+        _apply(workspace, action)
+    except InputError as error:
+        workspace.refuse(error)
+
+
+def _apply(workspace: Workspace, action: Action) -> None:
     match action:
         case {"do": "nothing"}:
             pass
@@ -53,11 +62,34 @@ def apply(workspace: Workspace, action: Action) -> None:
             workspace.lang, workspace.chose_lang = name, True
         case {"do": "questions"}:
             workspace.asks_questions = workspace.problem_serial
+        case {"do": "number", "kind": kind, "ends": ends} if kind in KINDS:
+            _pick_number(workspace, Target(kind, tuple(ends)), action)
+        case {"do": "no_number"}:
+            workspace.number, workspace.tool = None, "table"
+        case {"do": "changes", "asks": asks}:
+            workspace.asks_changes = asks
+        case {"do": "side", "index": index, "side": [source, method]} if method in METHODS:
+            choose_side(workspace, index, Side(source, method))
+        case {"do": "paper_pair"}:
+            workspace.sides = PAPER_SIDES
+        case {"do": "open_side", "index": index, "step": step}:
+            open_side(workspace, index, step)
+        case {"do": "keep", "name": name}:
+            if workspace.instance and not workspace.error:
+                keep_scenarios(workspace, [(name, workspace.instance)])
+        case {"do": "forget", "name": name}:
+            workspace.forget(name)
         case _:
-            try:
-                workspace.edit(_edited(workspace.draft, action))
-            except InputError as error:
-                workspace.refuse(error)
+            workspace.edit(_edited(workspace.draft, action))
+
+
+def _pick_number(workspace: Workspace, target: Target, action: Action) -> None:
+    """The chart is about HGDA, so the player is too."""
+    workspace.number, workspace.method = target, "hgda"
+    if action.get("opens_tool"):
+        workspace.tool = "number"
+    if "value" in action:
+        workspace.edit(workspace.draft.with_item(target.ends, {target.kind: action["value"]}, may_add=False))
 
 
 def _edited(draft: Draft, action: Action) -> Draft:

@@ -9,10 +9,11 @@ import json
 import zlib
 from collections.abc import Iterator, Mapping
 from functools import cache
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
+from rmwa_viz.analysis.sweep import KINDS, Kind, Target
 from rmwa_viz.app.work.draft import Draft, Row, checked_rows, checked_text
-from rmwa_viz.app.work.workspace import TOOLS, Cue, Sheet, Workspace
+from rmwa_viz.app.work.workspace import TOOLS, Cue, Sheet, Side, Workspace
 from rmwa_viz.formats.samples import SAMPLES
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.errors import excerpt
@@ -42,6 +43,8 @@ class StoredWork(TypedDict):
     method: str
     tool: str
     lesson_part: int | None
+    number: NotRequired[tuple[Kind, tuple[str, ...]] | None]
+    sides: NotRequired[tuple[Side, Side] | None]
     lang: str | None  # only if it was chosen
     # The player compares these, so with them a new session interrupts neither the step nor a prediction.
     cue: int
@@ -100,6 +103,8 @@ class Packer:
             method=workspace.method,
             tool=workspace.tool,
             lesson_part=workspace.lesson_part,
+            number=workspace.number,
+            sides=workspace.sides,
             lang=workspace.lang if workspace.chose_lang else None,
             cue=workspace.cue.serial,
             problem=workspace.problem_serial,
@@ -175,6 +180,10 @@ def _read_version_1(work: StoredWork, parts: Mapping[str, str], lang: str) -> Wo
     workspace.method = work["method"] if work["method"] in METHODS else "hgda"
     workspace.tool = work["tool"] if work["tool"] in TOOLS else "table"
     workspace.lesson_part = None if work["lesson_part"] is None else int(work["lesson_part"])
+    if (number := work.get("number")) and number[0] in KINDS:
+        workspace.number = Target(number[0], tuple(map(checked_text, number[1])))
+    if (sides := work.get("sides")) and all(method in METHODS for _, method in sides):
+        workspace.sides = Side(*sides[0]), Side(*sides[1])
     workspace.chose_lang = work["lang"] in LANGUAGES
     workspace.lang = str(work["lang"]) if workspace.chose_lang else lang
     workspace.cue, workspace.problem_serial = Cue(int(work["cue"])), int(work["problem"])

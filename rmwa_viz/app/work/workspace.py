@@ -5,6 +5,7 @@ from collections import deque
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from rmwa_viz.analysis.sweep import Target
 from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.link import Link
 from rmwa_viz.app.work.mistakes import Mistakes, mistakes
@@ -20,7 +21,7 @@ UNDO_STEPS = 100
 LAST_STEP = 10**9  # the player stops at its own end
 TABS = {
     "table": ["table"],
-    "what_if": ["compare", "sweep", "random"],
+    "what_if": ["number", "compare", "random"],
     "files": ["open", "save", "export"],
     "lesson": ["lesson"],
 }
@@ -32,6 +33,11 @@ class Sheet(NamedTuple):
     baseline: Draft  # what changed cells are told from, and what Reset returns to
     sample: str  # empty for the user's own graph
     graph: str = ""  # new with each load and the same through edits, so an action can say what it was made on
+
+
+class Side(NamedTuple):
+    source: str  # a key of sides.sources
+    method: str
 
 
 class Remarks(NamedTuple):
@@ -64,6 +70,9 @@ class Workspace:
         self.cue = Cue()
         self.tool = "table"
         self.chose_lang = False  # only then does a link carry the language
+        self.number: Target | None = None  # the one in the what-if chart
+        self.asks_changes = False
+        self.sides: tuple[Side, Side] | None = None  # of Compare, once they are chosen
         self.lesson_part: int | None = None
         self.asks_questions = -1  # the problem serial for which Predict was chosen
         self.problem_serial = 0  # counts changes of anything that a solver reads
@@ -199,6 +208,8 @@ class Workspace:
 
     def _show(self, sheet: Sheet) -> None:
         is_same_graph = sheet.baseline == self.sheet.baseline
+        if not is_same_graph:
+            self.number = self.sides = None
         self.sheet, self.mistakes, self.remarks = sheet, None, Remarks()
         try:
             typed = None if sheet.draft.is_blank() else sheet.draft.instance()

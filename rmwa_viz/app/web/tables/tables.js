@@ -1,6 +1,7 @@
 import { button, el, fill } from "../../../player/web/dom.js";
 import { sayingIfItGoesOn } from "../../../player/web/overflow.js";
 import { historyKey, isComposing, selectOnFocus } from "../fields.js";
+import { pickNumber } from "../what_if/what_if.js";
 import { newKey, outbox } from "../work/outbox.js";
 import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
 import { SheetInput } from "./sheet_input.js";
@@ -27,11 +28,12 @@ export class Tables {
   element = el("section.rmwa.rmwa-tables", { "data-testid": "rmwa-tables" });
   body = el("tbody");
 
-  constructor({ player }) {
+  constructor({ player, whatIf }) {
     this.player = player;
+    this.whatIf = whatIf;
     this.input = new SheetInput(this);
     this.body.addEventListener("focusin", () => this.focusMoved(true));
-    this.body.addEventListener("focusout", ({ relatedTarget }) => this.focusMoved(this.body.contains(relatedTarget)));
+    this.body.addEventListener("focusout", ({ relatedTarget }) => this.body.contains(relatedTarget) || this.focusMoved(false));
     player.element.addEventListener("change-of-step", () => this.element.isConnected && this.markStep());
   }
 
@@ -64,7 +66,18 @@ export class Tables {
   focusMoved(isEditing) {
     this.isEditing = isEditing;
     this.pointAtFocus();
+    const number = this.focusedNumber();
+    this.askWhatIf.hidden = !number;
+    this.changed.hidden = Boolean(number);
+    if (number && this.whatIf.number) pickNumber(...number);
     if (!isEditing && this.sorting) setTimeout(() => this.render());
+  }
+
+  /** The kind and the ends of the number that has the focus. */
+  focusedNumber() {
+    const { row, column } = (this.isEditing && this.input.range?.anchor) || {};
+    const kind = this.columns[column];
+    return this.view[row] && !NAME_COLUMNS.includes(kind) ? [kind, this.endsOf(this.view[row])] : null;
   }
 
   focusCell({ row, column }) {
@@ -148,6 +161,14 @@ export class Tables {
     this.notes = sayingIfItGoesOn(el("ul.rmwa-messages.rmwa-notes", { role: "status" }));
     this.add = button("add-row", "", () => this.addRow());
     this.changed = el("span.rmwa-changed-count");
+    // On mousedown, since a click would first take the focus from the cell.
+    const ask = (event) => {
+      event.preventDefault();
+      const number = this.focusedNumber();
+      this.commitTyping();
+      pickNumber(...number, true);
+    };
+    this.askWhatIf = button("what-if-cell", words.what_if, () => {}, { onmousedown: ask, hidden: "", tabindex: -1, class: "rmwa-last" });
     this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), { title: words.reset_hint });
     this.element.replaceChildren(
       el("div.rmwa-row", {}, this.tabs, el("label.rmwa-root", {}, words.root, this.root)),
@@ -156,7 +177,7 @@ export class Tables {
       this.messages,
       this.create,
       this.notes,
-      el("div.rmwa-row", {}, this.add, this.changed, this.reset),
+      el("div.rmwa-row", {}, this.add, this.changed, this.askWhatIf, this.reset),
     );
     this.clearLines();
   }

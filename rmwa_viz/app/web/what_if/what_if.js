@@ -1,0 +1,191 @@
+import { fromExact, toExact } from "../../../player/web/decimals.js";
+import { button, el, replaceKeepingFocus } from "../../../player/web/dom.js";
+import { outbox } from "../work/outbox.js";
+import { RangeChart } from "./chart.js";
+import { overviewAt } from "./overview.js";
+import { Axis } from "./pieces.js";
+
+/**
+ * @typedef {import("./pieces.js").Value} Value
+ * @typedef {import("./overview.js").Ranges & { exact: boolean, note: string, findings: string[] }} Ranges
+ * @typedef {{ kind: string, ends: string[], value: string }} Picked
+ * @typedef {Picked & { effect: string, text: string }} Change
+ * @typedef {object} ChartData
+ * @property {Picked | null} number
+ * @property {{ digest: string, json: string } | null} ranges null while they are being found
+ * @property {{ changes: Change[], note: string } | null} changes
+ * @property {boolean} asks_changes
+ * @property {string} failure
+ * @property {number} problem
+ * @property {number} acknowledged
+ * @property {Record<string, string>} words
+ */
+
+/**
+ * @param {string} kind
+ * @param {string[]} ends
+ */
+export function pickNumber(kind, ends, opensTool = false) {
+  outbox.edit({ do: "number", kind, ends, opens_tool: opensTool });
+}
+
+/** One number under the hand. The ranges are all here, so a drag needs the server only when it ends. */
+export class WhatIf {
+  /** @param {any} player */
+  constructor(player) {
+    this.player = player;
+    /** @type {ChartData | null} */
+    this.data = null;
+    /** @type {Ranges | null} */
+    this.ranges = null;
+    this.digest = "";
+    /** @type {Value} */
+    this.value = null;
+    this.isMoving = false;
+    /** @type {import("../work/outbox.js").Action | null} */
+    this.sent = null;
+    this.wantsOverview = false;
+    this.hasShown = false;
+    this.chart = new RangeChart(
+      (value) => this.move(value),
+      () => this.rest(),
+    );
+    this.reading = el("output");
+    this.head = el("div.rmwa-row");
+    this.annex = el("section.rmwa-what-if", {}, this.head, this.chart.element);
+    this.findings = { element: el("div.rmwa.rmwa-findings"), show() {} };
+  }
+
+  /** @returns {Picked | null} */
+  get number() {
+    return this.data?.number ?? null;
+  }
+
+  /** @param {ChartData} data */
+  show(data) {
+    const { player } = this;
+    const isOther = String([data.number?.kind, data.number?.ends]) !== String([this.number?.kind, this.number?.ends]);
+    this.wantsOverview ||= isOther && this.hasShown; // a reload keeps its step
+    this.hasShown = true;
+    this.data = data;
+    if (isOther || (this.sent && outbox.isAnswered(this.sent, data.acknowledged))) this.sent = null;
+    if (isOther) this.isMoving = false;
+    if (!data.number) {
+      this.annex.remove();
+      this.wantsOverview = false;
+      return this.endOverview();
+    }
+    if (!this.annex.isConnected) player.annex.append(this.annex);
+    if (!this.isMoving && !this.sent) this.value = data.number.value ? toExact(data.number.value) : null;
+    const digest = data.ranges?.digest ?? "";
+    if (digest !== this.digest) this.ranges = data.ranges && JSON.parse(data.ranges.json);
+    const { ranges } = this;
+    if (digest !== this.digest || !this.chart.plot?.axis.covers(this.value))
+      this.chart.setPlot(ranges && { ...ranges, axis: new Axis([...ranges.hgda, ...ranges.optimum], this.value, ranges.exact), words: data.words });
+    this.digest = digest;
+    this.chart.element.dataset.note = ranges ? "" : data.failure || data.words.working;
+    this.buildHead(data, data.number);
+    this.buildFindings(data);
+    this.showValue();
+    if (ranges && this.wantsOverview) this.beginOverview();
+    else if (player.overview) player.draw();
+  }
+
+  /** @param {{ vertex: number | null, arc: number | null }} hit a click on the canvas */
+  pickAt({ vertex, arc }) {
+    /** @type {{ vertices: { name: string }[], arcs: number[][] }} */
+    const { vertices, arcs } = this.player.run.graph;
+    const kind = this.number?.kind === "resource" ? "resource" : "cost";
+    if (vertex !== null) pickNumber("budget", [vertices[vertex].name]);
+    else if (arc !== null) pickNumber(kind, arcs[arc].slice(0, 2).map((end) => vertices[end].name));
+  }
+
+  /** @param {Value} value */
+  move(value) {
+    if (value === this.value && this.player.overview) return;
+    this.isMoving ||= value !== this.value;
+    this.value = value;
+    this.showValue();
+    this.beginOverview();
+  }
+
+  /** One drag is one edit, and so one undo. */
+  rest() {
+    const { number, value } = this;
+    if (!this.isMoving || !number || value === null) return;
+    this.isMoving = false;
+    const text = fromExact(value);
+    if (text === number.value && !this.sent) return this.player.verdictView.refresh();
+    this.sent = { do: "number", graph: outbox.graph, kind: number.kind, ends: number.ends, value: text };
+    outbox.send(this.sent);
+  }
+
+  showValue() {
+    this.reading.textContent = this.value === null ? "∞" : fromExact(this.value);
+    this.chart.show(this.value);
+  }
+
+  beginOverview() {
+    const { player } = this;
+    this.wantsOverview = false;
+    if (player.activity) return;
+    player.pause();
+    player.replay.seek(Infinity);
+    player.overview = () => this.overview();
+    player.draw();
+    const shown = this.isMoving && player.run.method === "hgda" && this.overview();
+    if (shown) player.verdictView.foresee(shown.cost, shown.optimum);
+  }
+
+  endOverview() {
+    if (!this.player.overview) return;
+    this.player.overview = null;
+    this.player.draw();
+  }
+
+  /** Null while the ranges are about other tables than the player's. */
+  overview() {
+    const { data, ranges, player } = this;
+    const isOurs = data?.problem === player.run.problem || (this.sent?.graph === outbox.graph && outbox.waiting.every((each) => each.do === "number"));
+    const isWanted = player.run.method === "hgda" || this.isMoving || this.sent;
+    return data && ranges && isOurs && isWanted ? overviewAt(player.run.graph, ranges, this.value, data.words) : null;
+  }
+
+  /**
+   * @param {ChartData} data
+   * @param {Picked} number
+   */
+  buildHead({ words }, { kind, ends }) {
+    const title = words[`title_${kind}`].replace("{name}", () => ends.join("→"));
+    const other = kind === "cost" ? "resource" : "cost";
+    this.chart.element.setAttribute("aria-label", title);
+    replaceKeepingFocus(
+      this.head,
+      el("h3", {}, el("span", { "data-whole-text": "" }, title), " = ", this.reading),
+      kind === "budget" ? "" : button("other-number", words[`to_${other}`], () => pickNumber(other, ends)),
+      el("span.rmwa-line-key.rmwa-last", { "data-line": "hgda" }, "HGDA"),
+      el("span.rmwa-line-key", { "data-line": "optimum" }, words.optimum),
+      button("close-chart", "✕", () => outbox.send({ do: "no_number" }), { "aria-label": words.close, title: words.close }),
+    );
+  }
+
+  /** @param {ChartData} data */
+  buildFindings({ words, changes, asks_changes: isAsked, failure }) {
+    const { ranges } = this;
+    const lines = ranges ? [...ranges.findings, ranges.note].filter(Boolean) : [failure || words.working];
+    const offer = (/** @type {Change} */ { kind, ends, value, text, effect }, /** @type {number} */ index) => [
+      effect !== changes?.changes[index - 1]?.effect && el("h3", {}, effect),
+      button(`change-${index}`, text, () => {
+        this.wantsOverview = true;
+        outbox.edit({ do: "number", kind, ends, value });
+      }),
+    ];
+    const offers = changes ? [...changes.changes.map(offer), el("p", {}, changes.note)] : [el("p", {}, failure || words.working)];
+    replaceKeepingFocus(
+      this.findings.element,
+      el("ul.rmwa-messages.rmwa-notes", {}, lines.map((line) => el("li", {}, line))),
+      button("ask-changes", words.ask, () => outbox.send({ do: "changes", asks: !isAsked }), { "aria-pressed": isAsked }),
+      isAsked ? el("div.rmwa-changes", {}, offers) : el("p", {}, words.hint),
+    );
+  }
+}
