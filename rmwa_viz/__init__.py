@@ -5,6 +5,7 @@ The names below are the public API. Everything in the submodules may change betw
 
 from typing import TYPE_CHECKING
 
+from rmwa_viz.analysis.ranges import ranges
 from rmwa_viz.formats import load, save
 from rmwa_viz.formats.python_objects import from_frames, from_networkx, to_frames, to_networkx
 from rmwa_viz.formats.samples import load_sample
@@ -28,6 +29,7 @@ __all__ = [
     "from_networkx",
     "load",
     "load_sample",
+    "ranges",
     "save",
     "solve",
     "to_frames",
