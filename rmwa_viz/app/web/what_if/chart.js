@@ -80,12 +80,12 @@ export class RangeChart {
     const em = parseFloat(getComputedStyle(element).fontSize);
     const costs = [...hgda, ...optimum].flatMap((piece) => this.spanOf(piece, plot).flatMap((end) => costAt(piece, end) ?? []));
     const [least, most] = [costs.reduce((a, b) => (b < a ? b : a), costs[0] ?? 0n), costs.reduce((a, b) => (b > a ? b : a), costs[0] ?? 0n)];
-    const step = roundStep(most - least || toExact("2"), height > 9 * em ? 4 : 2);
-    const low = floorTo(least, step);
-    this.costs = { low, high: most > low ? -floorTo(-most, step) : low + step };
+    const step = roundStep(most - least || toExact("2"), height > 9 * em ? 5 : 3);
+    const margin = most > least ? (most - least) / 12n : step;
+    this.costs = { low: least - margin, high: most + margin };
     const levels = [];
-    for (let level = low; level <= this.costs.high; level += step) levels.push(level);
-    const digits = Math.max(...levels.map((level) => fromExact(level).length));
+    for (let level = -floorTo(-this.costs.low, step); level <= this.costs.high; level += step) levels.push(level);
+    const digits = Math.max(1, ...levels.map((level) => fromExact(level).length));
     const ticks = [];
     for (let tick = axis.low; tick <= axis.high; tick += axis.tick) ticks.push(tick);
     const tickWidth = 0.55 * em * Math.max(...ticks.map((tick) => fromExact(tick).length));
