@@ -6,19 +6,25 @@ import warnings
 from typing import Any
 
 from rmwa_viz.export.fonts import BASE_FONT, CHINESE_FONTS, fonts_for
-from rmwa_viz.model import InputError
-from rmwa_viz.render.drawing import Arrowhead, Box, Drawing, Line, Text
+from rmwa_viz.model import InputError, Instance
+from rmwa_viz.render.drawing import Drawing
 
 POINTS_PER_UNIT = 0.6
 LONGEST_SIDE = 5000  # points for PDF and SVG, and pixels for PNG
-TEXT_SHRINK = 0.86  # DejaVu Sans runs wider than the screen's typeface
+MOST_ITEMS = 33_000  # vertices and arcs together: as many as the player draws
+
+
+def check_figure_size(instance: Instance) -> None:
+    if (count := len(instance.vertices) + len(instance.arcs)) > MOST_ITEMS:
+        raise InputError.of("figure_too_large", count=count, limit=MOST_ITEMS)
 
 
 def figure_bytes(drawing: Drawing, kind: str) -> bytes:
+    check_figure_size(drawing.instance)
     import matplotlib
     from matplotlib.figure import Figure
-    from matplotlib.lines import Line2D
-    from matplotlib.patches import Circle, FancyBboxPatch, Polygon
+
+    from rmwa_viz.export.figure_artist import DrawingArtist
 
     try:
         fonts = fonts_for(drawing.text())
@@ -32,36 +38,13 @@ def figure_bytes(drawing: Drawing, kind: str) -> bytes:
     settings: Any = {
         "svg.fonttype": "none",
         "svg.hashsalt": "rmwa",
-        "lines.scale_dashes": False,
         "font.family": fonts,
     }
     out = io.BytesIO()
     with matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = Figure(figsize=size, dpi=min(200, LONGEST_SIDE / max(size)))
-        axes = figure.add_axes((0, 0, 1, 1), xlim=(left, right), ylim=(bottom, top))
-        axes.set_axis_off()
-        for layer, shape in enumerate(drawing.shapes):
-            fill: dict[str, Any] = {"color": shape.colour, "linewidth": 0, "zorder": layer}
-            match shape:
-                case Line(points, colour, width, dashes):
-                    line = Line2D(*points.T, color=colour, linewidth=width * unit, zorder=layer)
-                    line.set(solid_capstyle="round", dash_capstyle="round")
-                    line.set_dashes([dash * unit for dash in dashes])
-                    axes.add_artist(line)
-                case Arrowhead(points):
-                    axes.add_artist(Polygon(points, **fill))
-                case Box(x, y, width, _, radius) if radius == width:
-                    axes.add_artist(Circle((x, y), radius, **fill))
-                case Box(x, y, width, height, radius):
-                    corner, rounding = (x - width, y - height), f"round,pad=0,rounding_size={radius}"
-                    axes.add_artist(FancyBboxPatch(corner, 2 * width, 2 * height, rounding, **fill))
-                case Text(x, y, text, points_high, colour, bold):
-                    font = {"size": points_high * unit * TEXT_SHRINK, "weight": "bold" if bold else "normal"}
-                    baseline = y + 0.32 * points_high
-                    axes.text(
-                        x, baseline, text, font, color=colour, ha="center", zorder=layer, parse_math=False
-                    )
+        figure.add_artist(DrawingArtist(drawing, (left, bottom), unit))
         figure.savefig(
             out, format=kind, metadata={"svg": {"Date": None}, "pdf": {"CreationDate": None}}.get(kind)
         )

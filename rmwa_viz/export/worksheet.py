@@ -2,7 +2,7 @@
 
 import base64
 
-from rmwa_viz.export.figure import figure_bytes
+from rmwa_viz.export.figure import check_figure_size, figure_bytes
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model.graph import Graph
@@ -18,6 +18,7 @@ BLANK_ROWS = range(8, 41, 8)  # rounded up, so that their number does not give t
 
 def worksheet(handout: Handout) -> bytes:
     instance, states, lang, standing = handout.instance, handout.states, handout.lang, handout.standing
+    check_figure_size(instance)
     last = len(states) - 1
     gaps = max(1, min(last, MOST_PICTURED_ARCS // (len(instance.arcs) + len(instance.vertices))))
     pictures = {step: _picture(handout, step) for step in {round(k * last / gaps) for k in range(gaps + 1)}}

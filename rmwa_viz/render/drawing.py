@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rmwa_viz.decimals import format_number
-from rmwa_viz.model import Arc, overspending
+from rmwa_viz.model import Arc, Instance, overspending
 from rmwa_viz.render.layout import Points
 from rmwa_viz.render.lettering import arc_label, budget_text, name_lines, text_width
 from rmwa_viz.render.looks import arc_looks
@@ -55,6 +55,7 @@ Shape = Line | Arrowhead | Box | Text
 
 @dataclass(frozen=True)
 class Drawing:
+    instance: Instance
     shapes: list[Shape]
 
     def bounds(self) -> tuple[float, float, float, float]:
@@ -99,7 +100,7 @@ def draw(scene: Scene, states: Sequence[State], step: int, palette: Palette, lan
         pen.label(number, said.labels.get(arc, arc_label(arc)), look)
     shown = {"removed" if look == "faint" else look: look for look in sorted(set(looks))}
     pen.legend([(say(lang, f"legend.{name}"), shown[name]) for name in ARC_LOOKS if name in shown])
-    return Drawing(pen.shapes)
+    return Drawing(instance, pen.shapes)
 
 
 def _open_groups(states: Sequence[State]) -> list[Sequence[Arc]]:
@@ -183,7 +184,7 @@ class _Pen:
             )
 
     def legend(self, entries: list[tuple[str, str]]) -> None:
-        x, _, _, y = Drawing(self.shapes).bounds()
+        x, _, _, y = Drawing(self.scene.instance, self.shapes).bounds()
         for text, name in entries:
             look, width = ARC_LOOKS[name], text_width(text, 19)
             line = np.array([(x + 20, y + 18), (x + 74, y + 18)])
