@@ -9,6 +9,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rmwa_viz.analysis.generate import FAMILIES, Recipe, generate
+from rmwa_viz.analysis.ranges import SECONDS as RANGES_SECONDS
+from rmwa_viz.analysis.ranges_search import survey
 from rmwa_viz.analysis.sweep import KINDS, Target, sweep, sweep_values
 from rmwa_viz.decimals import format_number
 from rmwa_viz.formats import extension_of, read_files, save, write_file
@@ -17,6 +19,7 @@ from rmwa_viz.formats.json_text import dump_json
 from rmwa_viz.formats.options import choices_of
 from rmwa_viz.formats.samples import SAMPLES, file_or_sample
 from rmwa_viz.model import InputError, Instance
+from rmwa_viz.progress import Progress
 from rmwa_viz.resources import APP_SCRIPT
 from rmwa_viz.solvers import METHODS, solve, trace
 from rmwa_viz.text import LANGUAGES, say
@@ -83,7 +86,7 @@ def _parser() -> argparse.ArgumentParser:
             _add_file_arguments(sub, is_optional=name == "app")
         if name in ("solve", "trace", "export"):
             sub.add_argument("--method", choices=METHODS, default="hgda", help="default: hgda")
-        if name in ("solve", "trace", "sweep"):
+        if name in ("solve", "trace", "sweep", "ranges"):
             sub.add_argument("--json", action="store_true", help="print JSON")
         if name in ("convert", "generate", "export"):
             sub.add_argument("-o", "--output", metavar="OUT", required=True, help="its extension is its type")
@@ -112,13 +115,11 @@ def _parser() -> argparse.ArgumentParser:
         generator.add_argument(f"--{name}", type=float, default=getattr(Recipe, name), metavar="X", help=hint)
     command("convert", _convert, "write an instance as .json, .csv, .tsv, .xlsx or .graphml")
     sweeper = command("sweep", _sweep, "HGDA's cost and the optimum while one number runs over a range")
-    swept = sweeper.add_mutually_exclusive_group(required=True)
-    swept.add_argument("--cost", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
-    swept.add_argument("--resource", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
-    swept.add_argument("--budget", nargs=1, metavar="I", help="of vertex I")
+    _add_target_arguments(sweeper)
     sweeper.add_argument("--from", dest="start", metavar="A", required=True)
     sweeper.add_argument("--to", dest="stop", metavar="B", required=True)
     sweeper.add_argument("--step", metavar="D", default="1", help="default: 1")
+    _add_target_arguments(command("ranges", _ranges, "exactly where one number changes HGDA or the optimum"))
     export = command(
         "export", _export, "write the player (.html), a figure (.svg .png .pdf .tex) or the log (.csv)"
     )
@@ -152,6 +153,18 @@ def _add_file_arguments(command: argparse.ArgumentParser, is_optional: bool) -> 
     add("--zero-is-arc", action=either, help="in a matrix; default: only if ∞ or the like marks no arc")
 
 
+def _add_target_arguments(command: argparse.ArgumentParser) -> None:
+    add = command.add_mutually_exclusive_group(required=True).add_argument
+    add("--cost", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
+    add("--resource", nargs=2, metavar=("I", "J"), help="of the arc from I to J")
+    add("--budget", nargs=1, metavar="I", help="of vertex I")
+
+
+def _target(args: argparse.Namespace) -> Target:
+    kind = next(kind for kind in KINDS if getattr(args, kind))
+    return Target(kind, tuple(getattr(args, kind)))
+
+
 def _meaning_and_header(text: str) -> tuple[str, str]:
     meaning, sign, header = text.partition("=")
     if not sign:
@@ -163,7 +176,8 @@ def _load(args: argparse.Namespace) -> Instance:
     choices = choices_of(
         dict(args.column), args.root, args.undirected, args.zero_is_arc, args.sheet, args.encoding
     )
-    instance, notes = read_files(file_or_sample(args.file), args.budgets, choices, "command")
+    with Progress(say(getattr(args, "lang", "en"), "progress.read")):
+        instance, notes = read_files(file_or_sample(args.file), args.budgets, choices, "command")
     for note in notes:
         print(f"rmwa-viz: {note.text(getattr(args, 'lang', 'en'))}", file=sys.stderr)
     return instance
@@ -177,7 +191,9 @@ def _app(args: argparse.Namespace) -> int:
 
 
 def _solve(args: argparse.Namespace) -> int:
-    result = solve(_load(args), args.method, time_limit=args.time_limit)
+    instance = _load(args)
+    with Progress(say("en", "progress.solve")):
+        result = solve(instance, args.method, time_limit=args.time_limit)
     if args.json:
         arcs = [dict(zip(ARC_FIELDS, arc, strict=True)) for arc in result.arcs]
         print(dump_json({"method": args.method, **vars(result), "arcs": arcs}))
@@ -190,43 +206,59 @@ def _solve(args: argparse.Namespace) -> int:
 
 
 def _generate(args: argparse.Namespace) -> int:
-    save(
-        generate(
-            Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation, args.family)
-        ),
-        args.output,
-    )
+    recipe = Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation, args.family)
+    with Progress(say("en", "progress.generate")):
+        save(generate(recipe), args.output)
     return DONE
 
 
 def _convert(args: argparse.Namespace) -> int:
-    save(_load(args), args.output)
+    instance = _load(args)
+    with Progress(say("en", "progress.write")):
+        save(instance, args.output)
     return DONE
 
 
 def _sweep(args: argparse.Namespace) -> int:
-    from rmwa_viz.render.sweep_chart import point_events
+    from rmwa_viz.render.range_text import point_events
 
-    kind = next(kind for kind in KINDS if getattr(args, kind))
-    values = sweep_values(kind, args.start, args.stop, args.step)
-    instance, target = _load(args), Target(kind, tuple(getattr(args, kind)))
-    points = sweep(instance, target, values)
+    target = _target(args)
+    values = sweep_values(target.kind, args.start, args.stop, args.step)
+    instance, points = _load(args), []
+    target.row_in(instance)
+    if not args.json:
+        print(f"{target.kind:>10} {'HGDA':>10} {'optimum':>10}")
+    with Progress(say("en", "progress.sweep", count=0, total=len(values))) as progress:
+        for point in sweep(instance, target, values):
+            points.append(point._asdict())
+            progress.show(say("en", "progress.sweep", count=len(points), total=len(values)))
+            if not args.json:
+                numbers = (f"{'–' if number is None else format_number(number):>10}" for number in point[:3])
+                print(*numbers, "", ", ".join(point_events(point)), flush=True)
     if args.json:
-        print(dump_json([point._asdict() for point in points], expand=1))
-        return DONE
-    target.value_in(instance)
-    print(f"{kind:>10} {'HGDA':>10} {'optimum':>10}")
-    for point in points:
-        numbers = (f"{'–' if number is None else format_number(number):>10}" for number in point[:3])
-        print(
-            *numbers, "", ", ".join(say("en", f"sweep.{event}") for event in point_events(point)), flush=True
-        )
+        print(dump_json(points, expand=1))
+    return DONE
+
+
+def _ranges(args: argparse.Namespace) -> int:
+    from rmwa_viz.render.range_text import grid_note, report_document, report_lines
+
+    instance, target = _load(args), _target(args)
+    with Progress(say("en", "progress.ranges")):
+        found = survey(instance, target, RANGES_SECONDS)
+    if found.grid:
+        print(f"rmwa-viz: {grid_note(found, 'en')}", file=sys.stderr)
+    if args.json:
+        print(dump_json(report_document(instance, found)))
+    else:
+        print(*report_lines(instance, target, found), sep="\n")
     return DONE
 
 
 def _export(args: argparse.Namespace) -> int:
     from rmwa_viz.analysis.verdict import judge
     from rmwa_viz.export import EXPORTS
+    from rmwa_viz.export.figure import check_figure_size
     from rmwa_viz.export.handout import Handout
     from rmwa_viz.export.worksheet import worksheet
 
@@ -234,25 +266,32 @@ def _export(args: argparse.Namespace) -> int:
     extension, instance = extension_of(args.output, makers), _load(args)
     if Path(args.output).exists() and Path(args.output).samefile(file_or_sample(args.file)):
         raise InputError.of("overwrite", path=args.output)
-    states = list(trace(instance, args.method))
-    verdict = judge(instance, EXPORT_SOLVE_SECONDS) if extension == ".html" else None
-    handout = Handout(instance, args.method, states, args.lang, args.step, args.bw, verdict)
-    write_file(args.output, makers[extension](handout))
+    if args.worksheet or extension in (".svg", ".png", ".pdf"):
+        check_figure_size(instance)
+    with Progress(say(args.lang, "progress.solve")) as progress:
+        states = list(trace(instance, args.method))
+        progress.show(say(args.lang, "progress.optimum"))
+        verdict = judge(instance, EXPORT_SOLVE_SECONDS) if extension == ".html" else None
+        progress.show(say(args.lang, "progress.write"))
+        handout = Handout(instance, args.method, states, args.lang, args.step, args.bw, verdict)
+        write_file(args.output, makers[extension](handout))
     return DONE
 
 
 def _trace(args: argparse.Namespace) -> int:
     from rmwa_viz.render.narration import narrate
 
-    for index, state in enumerate(trace(_load(args), args.method)):
-        if not args.json:
-            print(f"{index:>3}  [{state.step}] {narrate(state)}")
-            continue
-        lists = {
-            name: [a[:2] for a in getattr(state, name)] for name in ("selected", "removed", "banned", "cycle")
-        }
-        entry = {"index": index, "step": state.step, "text": narrate(state), "cost": state.cost, **lists}
-        print("," if index else "[", dump_json(entry, expand=0))
+    instance = _load(args)
+    with Progress(say("en", "progress.solve")) as progress:
+        for index, state in enumerate(trace(instance, args.method)):
+            progress.show(say("en", "progress.trace", number=index))
+            if not args.json:
+                print(f"{index:>3}  [{state.step}] {narrate(state)}")
+                continue
+            names = ("selected", "removed", "banned", "cycle")
+            lists = {name: [arc[:2] for arc in getattr(state, name)] for name in names}
+            entry = {"index": index, "step": state.step, "text": narrate(state), "cost": state.cost, **lists}
+            print("," if index else "[", dump_json(entry, expand=0))
     if args.json:
         print("]")
     return DONE

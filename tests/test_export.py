@@ -98,3 +98,13 @@ def test_bad_requests_are_refused(cli, tmp_path):
     assert "one of .html" in cli("export", MODIFIED, "-o", tmp_path / "a.pdf", "--worksheet")[2]
     cli("convert", MODIFIED, "-o", tmp_path / "mine.csv")
     assert "would replace it" in cli("export", tmp_path / "mine.csv", "-o", tmp_path / "mine.csv")[2]
+
+
+@pytest.mark.parametrize("options", ["a.svg", "a.png", "a.pdf", "a.html --worksheet"])
+def test_too_large_a_picture_is_refused_before_any_solve(cli, tmp_path, monkeypatch, options):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("rmwa_viz.export.figure.MOST_ITEMS", 20)
+    assert cli("export", MODIFIED, "-o", "a.tex")[0] == 0
+    monkeypatch.setattr("rmwa_viz.cli.trace", lambda *_: pytest.fail("it solved first"))
+    code, _, err = cli("export", MODIFIED, "-o", *options.split())
+    assert code == 2 and "21 vertices and arcs" in err and not (tmp_path / options.split()[0]).exists()

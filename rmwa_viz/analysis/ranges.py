@@ -51,7 +51,7 @@ def ranges(
     """
     expect(instance, Instance, "instance", "Instance")
     found = survey(instance, _target(cost, resource, budget), SECONDS)
-    return Ranges(_pieces(instance, found.hgda), _pieces(instance, found.optimum), not found.grid)
+    return Ranges(pieces_of(instance, found.hgda), pieces_of(instance, found.optimum), not found.grid)
 
 
 def as_reported(stretches: list[Stretch]) -> list[Stretch]:
@@ -63,7 +63,7 @@ def tree_of(outcome: Outcome) -> Rows:
     return () if outcome.base is None else outcome.arcs
 
 
-def _pieces(instance: Instance, stretches: list[Stretch]) -> tuple[Piece, ...]:
+def pieces_of(instance: Instance, stretches: list[Stretch]) -> tuple[Piece, ...]:
     return tuple(
         Piece(
             span.low,

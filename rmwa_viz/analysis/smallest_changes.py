@@ -28,7 +28,7 @@ class Change(NamedTuple):
 
     @property
     def size(self) -> Number | float:
-        return math.inf if self.before is None else abs(self.after - self.before)
+        return math.inf if self.before is None else max(self.after - self.before, self.before - self.after)
 
 
 class Suggestions(NamedTuple):

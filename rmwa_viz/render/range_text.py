@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rmwa_viz.analysis.ranges import as_reported, tree_of
+from rmwa_viz.analysis.ranges import Piece, as_reported, pieces_of, tree_of
 from rmwa_viz.analysis.ranges_effects import Effect, effect_spans
 from rmwa_viz.analysis.ranges_pieces import Outcome, Span, domain
 from rmwa_viz.analysis.ranges_search import Survey
@@ -92,6 +92,25 @@ def report_lines(instance: Instance, target: Target, found: Survey) -> Iterator[
         width = max(len(_interval(span)) for span, _ in stretches)
         for span, outcome in stretches:
             yield f"  {_interval(span):<{width}}  {_outcome_words(instance, outcome)}"
+
+
+def report_document(instance: Instance, found: Survey) -> dict[str, list[dict[str, object]]]:
+    """What `rmwa-viz ranges --json` prints."""
+
+    def entry(piece: Piece) -> dict[str, object]:
+        return {
+            "from": piece.low,
+            "to": piece.high,
+            "includes_from": piece.includes_low,
+            "includes_to": piece.includes_high,
+            "status": piece.status,
+            "arcs": piece.arcs,
+        }
+
+    return {
+        "hgda": [{**entry(piece), "cycles": piece.cycles} for piece in pieces_of(instance, found.hgda)],
+        "optimum": [entry(piece) for piece in pieces_of(instance, found.optimum)],
+    }
 
 
 def _interval(span: Span) -> str:
