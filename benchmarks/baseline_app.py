@@ -9,12 +9,10 @@ import streamlit as st
 
 from rmwa_viz import load, trace
 from rmwa_viz.analysis.sweep import Target
+from rmwa_viz.render.narration import caption
 from rmwa_viz.render.network import OfflineNetwork
 
-REPORT = """drawGraph().once("afterDrawing", (ctx) => {
-    ctx.getImageData(0, 0, 1, 1);
-    parent.postMessage({ drawnAt: performance.timeOrigin + performance.now() }, "*");
-});"""
+REPORT = 'drawGraph().once("afterDrawing", stopwatch.stopAtFrame);'  # see stopwatch.js
 
 
 @st.cache_resource
@@ -28,6 +26,7 @@ if st.button("Next", shortcut="Right"):
     st.session_state.step = st.session_state.get("step", 0) + 1
 step = st.session_state.get("step", 0)
 state = states[step % len(states)]
+st.text(caption(state).text.text())
 network, selected = OfflineNetwork(), set(state.selected)
 for vertex in state.instance.vertices:
     network.add_node(vertex.id, x=vertex.x, y=vertex.y)

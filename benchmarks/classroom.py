@@ -1,5 +1,6 @@
-"""A class on one computer: python -m benchmarks.classroom"""
+"""A class on one computer: python -m benchmarks.classroom [--classes N]"""
 
+import argparse
 import statistics
 import tempfile
 import time
@@ -7,45 +8,45 @@ import time
 import psutil
 
 from benchmarks.timing import table
+from rmwa_viz.formats.samples import SAMPLES
 from tests.browser.classroom import busy_workers, hard_work, lesson
 from tests.browser.driver import serving
 
-STUDENTS, EDITS, PAUSE = 30, 8, 3.0
-CLASSES = 16  # one after the other, for longer than Streamlit keeps the session of a closed tab
+STUDENTS, EDITS, PAUSE = 60, 8, 3.0
 
 
 def megabytes(process):
     return process.memory_info().rss / 2**20
 
 
-def main():
+def main(classes=2):
     with (
         tempfile.TemporaryDirectory() as folder,
         serving("--host", "127.0.0.1", folder=folder) as (url, server),
     ):
         process = psutil.Process(server.pid)
-        row = table("Load", "Median edit", "95th percentile", "Server memory")
+        lesson(url, len(SAMPLES), 1, 0)  # the solver processes start meanwhile
+        alone = lesson(url, 1, 20, 0.5)
+        row = table("Load", "Median edit", "Against 1 student", "95th percentile", "Server memory")
 
         def report(load, latencies):
-            slow = statistics.quantiles(latencies, n=20)[-1]
+            median, slow = statistics.median(latencies), statistics.quantiles(latencies, n=20)[-1]
             row(
                 load,
-                f"{1000 * statistics.median(latencies):.0f} ms",
+                f"{1000 * median:.0f} ms",
+                f"{median / statistics.median(alone):.1f}×",
                 f"{1000 * slow:.0f} ms",
                 f"{megabytes(process):.0f} MB",
             )
 
-        report("1 student", lesson(url, 1, 20, 0.3))
-        with hard_work(url):
-            report("1 student, hard solve and sweep", lesson(url, 1, 20, 0.3))
+        report("1 student", alone)
         before, memory, latencies = megabytes(process), [], []
-        for _ in range(CLASSES):
-            with hard_work(url):
-                latencies += lesson(url, STUDENTS, EDITS, PAUSE)
+        for _ in range(classes):
+            latencies += lesson(url, STUDENTS, EDITS, PAUSE)
             memory.append(megabytes(process))
-        report(f"{STUDENTS} students, hard solve and sweep", latencies)
+        report(f"{STUDENTS} students", latencies)
         with hard_work(url):
-            report(f"{STUDENTS} students editing without a pause", lesson(url, STUDENTS, EDITS, 0))
+            report(f"{STUDENTS} students, a hard solve and its chart", lesson(url, STUDENTS, EDITS, PAUSE))
             workers = list(map(megabytes, process.children()))
         left = time.monotonic()
         while busy_workers(server) and time.monotonic() < left + 60:
@@ -58,4 +59,6 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--classes", type=int, default=2, help="16 in a row show whether memory stays level")
+    main(parser.parse_args().classes)

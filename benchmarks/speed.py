@@ -1,39 +1,46 @@
-"""The player and the trace, each beside its baseline: python -m benchmarks.speed"""
+"""The app and the trace, each beside its baseline: python -m benchmarks.speed [ROW ...] [--repeats N]"""
 
+import argparse
+import contextlib
+import io
 import itertools
+import os
 import statistics
+import subprocess
+import tarfile
 import tempfile
-import tracemalloc
+from collections.abc import Iterator
 from pathlib import Path
 
 import networkx as nx
+from playwright.sync_api import Browser, Locator, Page
 
 from benchmarks.timing import table, timed
-from rmwa_viz import load_sample, save, trace
+from rmwa_viz import Instance, load_sample, save, trace
 from rmwa_viz.analysis.generate import Recipe, generate
-from rmwa_viz.app.components import packed
-from rmwa_viz.app.memory import pace_garbage_collection
-from rmwa_viz.app.work.workspace import Workspace
-from rmwa_viz.player.payload import run_payload
 from rmwa_viz.render.layout import with_positions
 from tests.browser.driver import Visit, chromium, new_context, serving
 
-REPEATS = 11
-BASELINE = Path(__file__).with_name("baseline_app.py")
-
-# Both apps are timed in the page, from the key event to a canvas whose pixels can be read back.
-STOPWATCH = """
-addEventListener("keydown", (event) => (window.pressedAt = performance.timeOrigin + event.timeStamp), true);
-addEventListener("message", ({ data }) => data?.drawnAt && (window.drawnAt = data.drawnAt));
-"""
-WATCH_PLAYER = """canvas.network.on("afterDrawing", (ctx) => {
-    if (!canvas.view) return; // a graph that is still being set up
-    ctx.getImageData(0, 0, 1, 1);
-    window.drawnAt ??= performance.timeOrigin + performance.now();
+HERE = Path(__file__).parent
+RELEASE = "35d978f"
+ROWS = ("paper", "medium", "large", "trace")
+STOPWATCH = (HERE / "stopwatch.js").read_text(encoding="utf-8")
+BASELINE_COMMAND = (
+    *("-m", "streamlit", "run", str(HERE / "baseline_app.py")),
+    "--server.address=127.0.0.1",
+    "--server.headless=true",
+    "--browser.gatherUsageStats=false",
+    "--logger.hideWelcomeMessage=true",
+    "--runner.postScriptGC=false",
+    "--server.port",
+)
+# Enter also moves the focus, which draws the old run again. Only a drawing with the typed cost stops the clock.
+WATCH_PLAYER = """void canvas.network.on("afterDrawing", (ctx) => {
+    if (canvas.view && (!window.typed || canvas.graph.arcs[0][2] === window.typed)) stopwatch.stopAtFrame(ctx);
 })"""
 
 
-def with_cycles(vertices, density):
+def with_cycles(vertices: int, density: int) -> Instance:
     """The first seed on which HGDA cuts cycles and runs to the end."""
     for seed in itertools.count():
         instance = generate(Recipe(vertices, seed, density, tightness=0.4))
@@ -43,137 +50,134 @@ def with_cycles(vertices, density):
     raise AssertionError
 
 
-def press(page, key):
-    page.wait_for_timeout(400)
-    page.evaluate("window.drawnAt = null")
-    page.keyboard.press(key)
-    page.wait_for_function("window.drawnAt", polling=100)
-    return page.evaluate("drawnAt - pressedAt")
+class Subject:
+    """An app in a tab, with the field for the first arc's cost. Times are in milliseconds."""
 
-
-def edits(page, field):
-    times = []
-    for cost in range(30, 30 + REPEATS):
-        page.wait_for_timeout(1500)
-        field.fill(str(cost))
-        page.evaluate("window.drawnAt = null")
-        page.keyboard.press("Enter")
-        page.wait_for_function("window.drawnAt", polling=100)
-        times.append(page.evaluate("drawnAt - pressedAt"))
-    return statistics.median(times)
-
-
-def ours(browser, file):
-    """Milliseconds per step, messages to the server while stepping, and milliseconds and bytes per edit."""
-    with serving(file, folder=file.parent) as (url, _):
-        app, sent, received = Visit(new_context(browser), url), [], []
-        app.page.add_init_script(STOPWATCH)
-        app.page.on(
+    def __init__(self, page: Page, field: Locator) -> None:
+        self.page, self.field = page, field
+        self.sent: list[int] = []  # the size of each message
+        self.received: list[int] = []
+        page.on("websocket", lambda socket: socket.on("framesent", lambda data: self.sent.append(len(data))))
+        page.on(
             "websocket",
-            lambda s: (
-                s.on("framesent", lambda f: sent.append(1)),
-                s.on("framereceived", lambda f: received.append(len(f))),
-            ),
+            lambda socket: socket.on("framereceived", lambda data: self.received.append(len(data))),
         )
-        app.page.reload()
-        app.page.wait_for_selector(".rmwa-verdict:not([data-status=open])", timeout=120_000)
-        app.ask(f"void {WATCH_PLAYER}")
-        app.ask("player.jump(argument ? Math.floor(player.replay.last / 2) : 0)", "paper" not in file.name)
-        app.page.wait_for_timeout(1500)
-        sent.clear()
-        step = statistics.median(press(app.page, "ArrowRight") for _ in range(REPEATS))
-        messages = len(sent)
-        received.clear()
-        edit = edits(app.page, app.cell(1, "cost"))
-        app.page.context.close()
-    return step, messages, edit, sum(received) / REPEATS
+
+    def press(self, key: str) -> float:
+        self.page.keyboard.press(key)
+        self.page.wait_for_timeout(400)  # asking the page would take time from it
+        self.page.wait_for_function("stopwatch.shownAt", polling=250)
+        return float(self.page.evaluate("stopwatch.shownAt - stopwatch.pressedAt"))
+
+    def step(self) -> float:
+        self.page.wait_for_timeout(300)
+        return self.press("ArrowRight")
+
+    def edit(self, cost: int) -> float:
+        self.field.focus()
+        self.page.wait_for_timeout(500)
+        self.page.evaluate("(cost) => (window.typed = cost)", str(cost))
+        self.field.fill(str(cost))
+        milliseconds = self.press("Enter")
+        self.rest()
+        return milliseconds
+
+    def rest(self) -> None:
+        """Until the solver has ended too, so that it takes nothing from the next measurement."""
+        busy = ".rmwa-verdict[data-status=open], [data-test-script-state=running]"
+        self.page.wait_for_function("(busy) => !document.querySelector(busy)", arg=busy, timeout=120_000)
 
 
-def baseline(browser, file):
-    command = (
-        "-m",
-        "streamlit",
-        "run",
-        str(BASELINE),
-        "--server.address=127.0.0.1",
-        "--server.headless=true",
-        "--browser.gatherUsageStats=false",
-        "--logger.hideWelcomeMessage=true",
-        "--runner.postScriptGC=false",
-        "--server.port",
-    )
-    with serving("--", file, folder=file.parent, command=command) as (url, _):
-        page = browser.new_page(viewport={"width": 1366, "height": 768})
+@contextlib.contextmanager
+def app(browser: Browser, file: Path, source: Path = HERE.parent) -> Iterator[Subject]:
+    with serving(file, folder=source, env={**os.environ, "PYTHONPATH": str(source)}) as (url, _):
+        visit = Visit(new_context(browser), url, STOPWATCH)
+        subject = Subject(visit.page, visit.cell(1, "cost"))
+        visit.reload()
+        subject.rest()
+        visit.ask(WATCH_PLAYER)
+        visit.ask("player.jump(player.replay.last > 20 ? Math.floor(player.replay.last / 2) : 0)")
+        yield subject
+        visit.page.context.close()
+
+
+@contextlib.contextmanager
+def baseline(browser: Browser, file: Path) -> Iterator[Subject]:
+    with serving("--", file, folder=file.parent, command=BASELINE_COMMAND) as (url, _):
+        page = new_context(browser).new_page()
         page.add_init_script(STOPWATCH)
         page.goto(url)
-        page.wait_for_function("window.drawnAt")
-        step = statistics.median(press(page, "ArrowRight") for _ in range(REPEATS))
-        edit = edits(page, page.get_by_label("Cost"))
-        page.close()
-    return step, edit
+        page.wait_for_function("stopwatch.shownAt", timeout=120_000)
+        yield Subject(page, page.get_by_label("Cost"))
+        page.context.close()
 
 
-def prepare(instance):
-    """What the server does for a newly loaded instance: layout, validation, trace, narration, JSON."""
-    workspace = Workspace()
-    workspace.load(instance)
-    return packed(run_payload(workspace.instance, list(trace(workspace.instance)), "hgda", "en"))
+def steps(subjects: tuple[Subject, Subject], repeats: int) -> list[float]:
+    """The two take turns, so that a busy moment of the machine falls on both."""
+    subjects[0].sent.clear()
+    times = [[each.step() for each in subjects] for _ in range(repeats)]
+    assert not subjects[0].sent, "stepping sent a message to the server"
+    return [statistics.median(each) for each in zip(*times, strict=True)]
 
 
-def server_side(instance):
-    pace_garbage_collection()  # as the app does
-    seconds = statistics.median(timed(prepare, instance)[0] for _ in range(7))
-    tracemalloc.start()
-    prepare(instance)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return 1000 * seconds, peak / 2**20
+def edits(subjects: tuple[Subject, Subject], repeats: int) -> list[float]:
+    for each in subjects:
+        each.received.clear()
+    times = [[each.edit(cost) for each in subjects] for cost in range(30, 30 + repeats)]
+    return [statistics.median(each) for each in zip(*times, strict=True)]
 
 
-def against_networkx():
+def against_networkx() -> list[float]:
     instance = with_cycles(1000, 10)
     graph = nx.DiGraph()
     graph.add_weighted_edges_from(arc[:3] for arc in instance.arcs)
     ours = statistics.median(timed(lambda: list(trace(instance)))[0] for _ in range(5))
-    return 1000 * ours, 1000 * timed(nx.minimum_spanning_arborescence, graph)[0]
+    return [1000 * ours, 1000 * timed(nx.minimum_spanning_arborescence, graph)[0]]
 
 
-def main():
-    instances = {
-        "paper": load_sample("paper_example"),
-        "medium": with_cycles(200, 5),
-        "small": with_cycles(200, 10),
-        "large": with_cycles(2000, 10),
-    }
+def unpack_release(folder: Path) -> Path:
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=HERE.parent, capture_output=True, check=True)
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extraction_filter = getattr(tarfile, "data_filter", None)
+        files.extractall(folder)
+    return folder
+
+
+def main(rows: tuple[str, ...] = ROWS, repeats: int = 11) -> None:
+    row = table("What", "rmwa-viz", "Baseline", "Ratio", "Goal")
+
+    def report(what: str, figures: list[float], goal: int, unit: str = "ms") -> None:
+        own, other = figures
+        row(what, f"{own:.0f} {unit}", f"{other:.0f} {unit}", f"{other / own:.1f}×", f"{goal}×")
+
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        files = {name: Path(folder, f"{name}.json") for name in instances}
-        for name, file in files.items():
-            save(with_positions(instances[name]), file)
-        mine = {name: ours(browser, file) for name, file in files.items()}
-        theirs = {name: baseline(browser, files[name]) for name in ("paper", "medium")}
-    row = table("What", "rmwa-viz", "Baseline", "Faster by", "Goal")
-    for what, (own, other), goal in [
-        ("Key press to drawn canvas, paper example", (mine["paper"][0], theirs["paper"][0]), 20),
-        ("The same, 200 vertices and 1,000 arcs", (mine["medium"][0], theirs["medium"][0]), 10),
-        ("Table edit to new picture, paper example", (mine["paper"][2], theirs["paper"][1]), 1),
-        ("Full HGDA trace, 1,000 vertices and 10,000 arcs", against_networkx(), 30),
-    ]:
-        row(what, f"{own:.0f} ms", f"{other:.0f} ms", f"{other / own:.1f}×", f"{goal}×")
-    print(f"\nMessages to the server while stepping: {sum(each[1] for each in mine.values())}")
-    row = table("At 10 arcs per vertex", "200 vertices", "2,000 vertices", "Growth", "Goal")
-    small, large = (
-        (*server_side(instances[n]), mine[n][3] / 1024, mine[n][2], mine[n][0]) for n in ("small", "large")
-    )
-    measures = [
-        "Server time, ms",
-        "Server peak memory, MB",
-        "Sent per edit, kB",
-        "Edit to picture, ms",
-        "Key press to canvas, ms",
-    ]
-    for what, before, after in zip(measures, small, large, strict=True):
-        row(what, f"{before:.1f}", f"{after:.1f}", f"{after / before:.1f}×", "≤ 15×")
+        file = Path(folder, "instance.json")
+        if "paper" in rows:
+            save(load_sample("paper_example"), file)
+            with app(browser, file) as ours, baseline(browser, file) as theirs:
+                report("Key to frame, paper example", steps((ours, theirs), min(repeats, 11)), 20)
+                report("Table edit to frame, paper example", edits((ours, theirs), repeats), 4)
+        if "medium" in rows:
+            save(with_positions(with_cycles(200, 5)), file)
+            with app(browser, file) as ours, baseline(browser, file) as theirs:
+                report("Key to frame, 200 vertices and 1,000 arcs", steps((ours, theirs), repeats), 15)
+        if "large" in rows:
+            save(with_positions(with_cycles(2000, 10)), file)
+            release = unpack_release(Path(folder, "release"))
+            with app(browser, file) as ours, app(browser, file, release) as theirs:
+                count = min(repeats, 3)
+                report("Table edit to frame, 2,000 vertices and 20,000 arcs", edits((ours, theirs), count), 3)
+                sizes = [sum(each.received) / count / 1000 for each in (ours, theirs)]
+                report("Sent for that edit", sizes, 5, "kB")
+    if "trace" in rows:
+        report("Full HGDA trace, 1,000 vertices and 10,000 arcs", against_networkx(), 30)
 
 
 if __name__ == "__main__":
-    main()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"of {', '.join(ROWS)}; all by default")
+    parser.add_argument("--repeats", type=int, default=11)
+    options = parser.parse_args()
+    if unknown := set(options.rows) - set(ROWS):
+        parser.error(f"no such row: {', '.join(sorted(unknown))}")
+    main(tuple(options.rows) or ROWS, options.repeats)

@@ -2,48 +2,43 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from rmwa_viz.app.session import Session, current_session
 from rmwa_viz.app.work.workspace import Workspace
 from rmwa_viz.player.assets import script, stylesheet
+from rmwa_viz.render.frames import Json
 
 WEB = Path(__file__).parent / "web"
+
+_gathered: ContextVar[list[Json] | None] = ContextVar("gathered", default=None)
 
 
 @cache
 def _components() -> tuple[Any, Any]:
-    """Streamlit resends a component's code with its data. So the large library has no data, and the
-    views that have data are a few lines that hand it to the library."""
-    library = st.components.v2.component(
-        "rmwa_library", js=script(WEB / "main.js"), css=stylesheet(WEB / "app.css"), isolate_styles=False
-    )
+    """Streamlit resends a component's code with its data. So the large library is a component of its own, and
+    the one that carries the views' data is a few lines that hand it to the library."""
+    library = st.components.v2.component("rmwa_library", js=script(WEB / "main.js"), isolate_styles=False)
     stub = (WEB / "view.js").read_text(encoding="utf-8")
     return library, st.components.v2.component("rmwa_view", js=stub, isolate_styles=False)
 
 
-def mount_library() -> None:
-    _components()[0](key="rmwa-library")
+def mount_library(session: Session) -> None:
+    """Only until the browser has answered: both sides would go through all of it on every run."""
+    if not session.is_opened:
+        _components()[0](key="rmwa-library", data={"css": stylesheet(WEB / "app.css")})
 
 
-def mount(view: str, /, **arguments: Any) -> None:
-    """Shows one of the views that web/main.js names. An argument `on_x` hears what the view sends as "x"."""
-    key = f"rmwa-{view}"
-
-    def listener(event: str) -> Callable[[], None]:
-        def hear() -> None:
-            if (value := st.session_state[key].get(event)) is not None:
-                arguments[f"on_{event}"](value)
-
-        return hear
-
-    data = {name: value for name, value in arguments.items() if not name.startswith("on_")}
-    listeners = {f"{name}_change": listener(name[3:]) for name in arguments if name not in data}
+def mount(view: str, /, **data: Any) -> None:
+    """Shows one of the views that web/main.js names."""
     session = current_session()
     about = {
         "view": view,
@@ -51,7 +46,44 @@ def mount(view: str, /, **arguments: Any) -> None:
         "opened": session.is_opened,
         "graph": session.workspace.sheet.graph,
     }
-    _components()[1](key=key, data={**about, **data}, **listeners)
+    if (gathered := _gathered.get()) is None:
+        _send(view, [about | data])
+    else:
+        gathered.append(about | data)
+
+
+@contextmanager
+def together(name: str, place: DeltaGenerator) -> Iterator[None]:
+    """The views mounted inside travel as one component, since each component costs time on both sides."""
+    views: list[Json] = []
+    with _gathering(views):
+        yield
+    with place:
+        _send(name, views)
+
+
+def apart() -> AbstractContextManager[None]:
+    """For views that are sent again without the rest of the page."""
+    return _gathering(None)
+
+
+@contextmanager
+def _gathering(views: list[Json] | None) -> Iterator[None]:
+    token = _gathered.set(views)
+    try:
+        yield
+    finally:
+        _gathered.reset(token)
+
+
+def _send(name: str, views: list[Json]) -> None:
+    key = f"rmwa-{name}"
+
+    def hear() -> None:
+        if (letter := st.session_state[key].get("letter")) is not None:
+            current_session().receive(letter)
+
+    _components()[1](key=key, data={"views": views}, on_letter_change=hear)
 
 
 def mount_bridge(session: Session) -> None:
@@ -63,13 +95,7 @@ def mount_bridge(session: Session) -> None:
             kept = {**session.packer.snapshot(workspace)._asdict(), "summary": _summary(workspace)}
     # What could not be opened stays in the address until the user changes something.
     address = {} if session.setback else {"address": session.link()}
-    mount(
-        "bridge",
-        acknowledged=acknowledged,
-        kept=kept,
-        on_letter=session.receive,
-        **address,
-    )
+    mount("bridge", acknowledged=acknowledged, kept=kept, **address)
 
 
 def _summary(workspace: Workspace) -> dict[str, object]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from rmwa_viz.app.components import mount, mount_bridge, mount_library
+from rmwa_viz.app.components import mount, mount_bridge, mount_library, together
 from rmwa_viz.app.memory import pace_garbage_collection
 from rmwa_viz.app.panels.compare import show_comparison
 from rmwa_viz.app.panels.deliveries import deliver_downloads
@@ -37,17 +37,18 @@ TOOL_PANELS: dict[str, Callable[[Session], None]] = {
 
 def show_page() -> None:
     """Only what is in sight runs."""
-    st.set_page_config(page_title="rmwa-viz", page_icon="🌳", layout="wide")
     session = current_session()
+    if not session.is_opened:  # the browser would draw the icon anew on every run
+        st.set_page_config(page_title="rmwa-viz", page_icon="🌳", layout="wide")
     session.begin_run()
     acknowledged = session.inbox.acknowledged
     chosen = session.workspace.tool
     if chosen == "lesson":
         begin_lesson(session.workspace)
-    mount_library()
-    # Only the tool is Streamlit's to draw. The other views take their data to the screen that the library holds.
-    before, tool, after = st.container(key="data"), st.container(key="tool"), st.container(key="more-data")
-    with before:
+    # Only the tool is Streamlit's to draw. The other views take their data to our screen.
+    screen, before, tool, after = (st.container(key=key) for key in ("screen", "data", "tool", "more-data"))
+    with before, together("screen", screen):
+        mount_library(session)
         mount_bridge(session)
         show_header(session)
         show_player(session)
@@ -60,6 +61,7 @@ def show_page() -> None:
     with after:
         if chosen != "compare":
             show_verdict(session)
+    with after, together("rest", after):
         show_chart(session)
         show_preview(session)
         deliver_downloads(session)

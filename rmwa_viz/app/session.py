@@ -10,6 +10,7 @@ import streamlit as st
 from rmwa_viz.analysis.verdict import Verdict
 from rmwa_viz.app import launch
 from rmwa_viz.app.downloads import Download, download_for
+from rmwa_viz.app.feed import Feed
 from rmwa_viz.app.importing import Importer
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.pool.jobs import Job, Lane, shared_pool
@@ -29,6 +30,7 @@ class Session:
         self.id = secrets.token_hex(8)
         self.inbox = Inbox()
         self.packer = Packer()
+        self.feeds = {"run": Feed(), "tables": Feed()}
         self.importer = Importer()
         self.downloads: dict[str, Download | None] = {}  # by ticket, until the browser has them
         # Until the browser has said what it keeps, the page shows a guess that nobody may edit.
@@ -54,6 +56,8 @@ class Session:
         if letter["session"] == self.id:
             with self.inbox.lock:
                 self.packer.browser_took(letter["revision"])
+                for name, feed in self.feeds.items():
+                    feed.confirm(letter["editions"].get(name))
                 self.inbox.receive(letter["actions"], self._apply)
 
     def _apply(self, action: Action) -> None:

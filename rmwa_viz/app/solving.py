@@ -7,6 +7,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from rmwa_viz.analysis.verdict import Verdict, judge
+from rmwa_viz.app.components import apart
 from rmwa_viz.app.pool import tasks
 from rmwa_viz.app.pool.jobs import Job, Lane
 from rmwa_viz.app.session import Session
@@ -80,11 +81,15 @@ def follow(
     get_job: Callable[[], Job | None], was_open: bool, draw: Callable[[], None] = lambda: None
 ) -> None:
     """Draws now, and twice a second while the job is open. Its end reruns the page, which stops that."""
-
-    @st.fragment(run_every=POLL_SECONDS if was_open else None)
-    def panel() -> None:
-        if was_open and not ((job := get_job()) and job.is_open):
-            st.rerun()
+    if not was_open:
         draw()
+        return
+
+    @st.fragment(run_every=POLL_SECONDS)
+    def panel() -> None:
+        if not ((job := get_job()) and job.is_open):
+            st.rerun()
+        with apart():
+            draw()
 
     panel()

@@ -43,4 +43,4 @@ def problem_key(instance: Instance) -> tuple[object, ...]:
 
 def bare(instance: Instance) -> Instance:
     """The same problem without name, description and positions."""
-    return Instance(instance.root, [vertex[:2] for vertex in instance.vertices], instance.arcs)
+    return instance._without_presentation()

@@ -50,6 +50,13 @@ class Instance:
     def __reduce__(self) -> tuple[Any, ...]:
         return Instance, (self.root, self.vertices, self.arcs, self.name, self.description)
 
+    def _without_presentation(self) -> "Instance":
+        """Skips validation: what is left of a valid instance is valid."""
+        bare = object.__new__(Instance)
+        vertices = tuple(Vertex(vertex.id, vertex.budget) for vertex in self.vertices)
+        vars(bare).update(root=self.root, vertices=vertices, arcs=self.arcs, name="", description="")
+        return bare
+
     @cached_property
     def _budgets(self) -> Mapping[str, Number | None]:
         return {vertex.id: vertex.budget for vertex in self.vertices}

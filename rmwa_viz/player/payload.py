@@ -19,13 +19,27 @@ def run_payload(
     instance: Instance, states: Sequence[State], method: str, lang: str, with_questions: bool = False
 ) -> Json:
     return {
+        **setting_payload(instance, method, lang),
+        **steps_payload(instance, states, lang, with_questions),
+    }
+
+
+def setting_payload(instance: Instance, method: str, lang: str) -> Json:
+    """The part of a run that needs no states."""
+    return {
         "lang": lang,
         "method": method,
-        "questions": _questions(instance, states, lang) if with_questions else None,
         "words": {name: section(lang, name) for name in WORDS},
         "graph": graph_payload(instance, lang),
         "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),
+    }
+
+
+def steps_payload(instance: Instance, states: Sequence[State], lang: str, with_questions: bool) -> Json:
+    """The part that does not depend on where the vertices stand."""
+    return {
+        "questions": _questions(instance, states, lang) if with_questions else None,
         **build_frames(instance, states, lang),
     }
 

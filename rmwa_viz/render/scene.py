@@ -1,7 +1,10 @@
 """The geometry that all steps share: where vertices stand, how arcs bend, where their labels sit."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,13 +12,14 @@ from numpy.typing import NDArray
 from rmwa_viz.model import Arc, Instance
 from rmwa_viz.render.layout import Points, positions
 from rmwa_viz.render.lettering import label_half_size, vertex_shape
-from rmwa_viz.render.spacing import set_apart
+from rmwa_viz.render.spacing import Spot, set_apart
 
 TIDY_ARCS = 120  # past this, labels sit at a fixed share of the way
 BENT_ARCS = 200  # past this, only opposite arcs bend
 OPPOSITE_BEND = 0.2
 LOOP_RADIUS = 24
 ARROW_ROOM = 38  # between the middles of two arrowheads, with some to spare for a stretched picture
+REMEMBERED_SCENES = 128  # a class's worth
 
 _SAMPLES = np.linspace(0, 1, 61)
 _BENDS = (0, 0.06, -0.06, 0.12, -0.12, 0.18, -0.18, 0.26, -0.26, 0.4, -0.4)
@@ -50,16 +54,54 @@ def build_scene(instance: Instance) -> Scene:
         own = np.array(positions(Instance(instance.root, [v[:2] for v in instance.vertices], instance.arcs)))
     scale = _scale(own)
     is_round, half_size = vertex_shape(instance)
-    spots = set_apart((own * scale).tolist(), half_size)
+    spots = _spots(tuple(map(tuple, (own * scale).tolist())), half_size)
     points = {vertex.id: spot for vertex, spot in zip(instance.vertices, spots, strict=True)}
-    pairs = {arc[:2] for arc in instance.arcs}
-    bends = [OPPOSITE_BEND * ((arc.head, arc.tail) in pairs) for arc in instance.arcs]
-    scene = Scene(instance, scale, points, is_round, half_size, bends, [0.5] * len(bends))
-    if len(bends) <= BENT_ARCS:
-        _bend_arcs(scene)
-    if 0 < len(bends) <= TIDY_ARCS:
-        _place_labels(scene)
-    return scene
+    ends = tuple(arc[:2] for arc in instance.arcs)
+    if len(ends) > BENT_ARCS:
+        return Scene(instance, scale, points, is_round, half_size, _plain_bends(ends), [0.5] * len(ends))
+    outline = _Outline(tuple(points.items()), ends, is_round, half_size)
+    label_spots = (0.5,) * len(ends)
+    if 0 < len(ends) <= TIDY_ARCS:
+        label_spots = _label_spots(outline, tuple(map(label_half_size, instance.arcs)))
+    return Scene(instance, scale, points, is_round, half_size, list(_bends(outline)), list(label_spots))
+
+
+class _Outline(NamedTuple):
+    """A graph without its numbers. Most edits keep it, and with it the slow parts of a scene."""
+
+    points: tuple[tuple[str, Spot], ...]
+    ends: tuple[tuple[str, ...], ...]
+    is_round: bool
+    half_size: Spot
+
+    def scene(self, bends: list[float]) -> Scene:
+        points = dict(self.points)
+        instance = Instance(self.points[0][0], [(name,) for name in points], [(*e, 0, 0) for e in self.ends])
+        return Scene(instance, 1, points, self.is_round, self.half_size, bends, [0.5] * len(bends))
+
+
+@lru_cache(maxsize=8)
+def _spots(points: tuple[tuple[float, ...], ...], half_size: Spot) -> tuple[Spot, ...]:
+    return tuple(set_apart(points, half_size))
+
+
+def _plain_bends(ends: Sequence[tuple[str, ...]]) -> list[float]:
+    pairs = set(ends)
+    return [OPPOSITE_BEND * ((head, tail) in pairs) for tail, head in ends]
+
+
+@lru_cache(maxsize=REMEMBERED_SCENES)
+def _bends(outline: _Outline) -> tuple[float, ...]:
+    scene = outline.scene(_plain_bends(outline.ends))
+    _bend_arcs(scene)
+    return tuple(scene.bends)
+
+
+@lru_cache(maxsize=REMEMBERED_SCENES)
+def _label_spots(outline: _Outline, halves: tuple[Spot, ...]) -> tuple[float, ...]:
+    scene = outline.scene(list(_bends(outline)))
+    _place_labels(scene, np.array(halves))
+    return tuple(scene.label_spots)
 
 
 def _scale(points: Points) -> float:
@@ -132,12 +174,11 @@ def _crowding(spots: Points, others: Points, room: float) -> Points:
     return np.asarray((np.maximum(0, 1 - apart / room) ** 2).sum(axis=1))
 
 
-def _place_labels(scene: Scene) -> None:
+def _place_labels(scene: Scene, halves: Points) -> None:
     """Each label slides along its own arc to where it covers least; short arcs choose first."""
     arcs = scene.instance.arcs
     curves = np.array([scene.curve(row) for row in range(len(arcs))])
     centres = np.array(list(scene.points.values()))
-    halves = np.array([label_half_size(arc) for arc in arcs])
     placed = np.full((len(arcs), 2), np.inf)
     bold = halves * (1.12, 1)  # a figure's bold type is wider than the estimate
 

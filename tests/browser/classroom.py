@@ -1,4 +1,4 @@
-"""A class of visitors who speak Streamlit's protocol directly, so that 30 fit beside the server."""
+"""A class of visitors who speak Streamlit's protocol directly, so that 60 fit beside the server."""
 
 import contextlib
 import json
@@ -23,6 +23,16 @@ from tests.oracles import hard_instance
 PATIENCE = 90
 
 
+def patched(old, change):
+    if isinstance(change, list):
+        return change[0]
+    if isinstance(old, dict):
+        return old | {key: patched(old[key], each) for key, each in change["set"].items()}
+    items = dict(enumerate(old))
+    items |= {int(key): patched(items.get(int(key)), each) for key, each in change["set"].items()}
+    return [items[index] for index in range(change["head"])] + old[len(old) - change["tail"] :]
+
+
 class Student(contextlib.AbstractContextManager):
     def __init__(self, url, query=""):
         address = url.replace("http", "ws", 1) + "_stcore/stream"
@@ -31,6 +41,7 @@ class Student(contextlib.AbstractContextManager):
             connect(address, subprotocols=["streamlit"], max_size=None, proxy=None, open_timeout=PATIENCE)
         )
         self.query, self.serial, self.views, self.cached = query, 0, {}, {}
+        self.editions, self.values = {}, {None: None}
         self.rerun()
         self.act(do="open")
 
@@ -44,9 +55,15 @@ class Student(contextlib.AbstractContextManager):
         letter = {
             "session": bridge["session"],
             "revision": revision,
+            "editions": self.editions,
             "actions": [{**action, "serial": self.serial}],
         }
         return self.rerun([{"event": "letter", "value": letter}])
+
+    def take(self, feed, edition, base, change):
+        self.editions[feed] = edition
+        self.values[edition] = patched(self.values[base], json.loads(change))
+        return self.values[edition]
 
     def rerun(self, events=None):
         """Runs the page to its end, and returns the seconds until the player's data had arrived."""
@@ -68,12 +85,15 @@ class Student(contextlib.AbstractContextManager):
             message = self.cached.get(message.ref_hash, message)
             element = message.delta.new_element
             assert not element.HasField("exception"), element.exception.message
-            data = json.loads(element.bidi_component.json or "{}")
-            self.views[data.get("view")] = data
-            if data.get("view") == "bridge":
-                self.bridge = element.bidi_component.id
-            if data.get("view") == "player":
-                seconds = time.perf_counter() - start
+            for data in json.loads(element.bidi_component.json or "{}").get("views", []):
+                self.views[data["view"]] = data
+                if data["view"] == "bridge":
+                    self.bridge = element.bidi_component.id
+                if data["view"] == "player":
+                    seconds = time.perf_counter() - start
+                    self.run = self.take("run", **data["run"])
+                if data["view"] == "tables":
+                    self.take("tables", **data["tables"])
             if (
                 message.HasField("script_finished")
                 and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
@@ -84,7 +104,7 @@ class Student(contextlib.AbstractContextManager):
 def work(url, number, edits, together, pause):
     """Loads a sample and types costs that nobody else types. Each answer must be for exactly those."""
     rng, name = random.Random(number), SAMPLES[number % len(SAMPLES)]
-    sample, latencies = load_sample(name), []
+    sample, latencies, answers = load_sample(name), [], []
     with Student(url) as student:
         student.act(do="sample", name=name)
         together.wait(PATIENCE)
@@ -92,8 +112,10 @@ def work(url, number, edits, together, pause):
             time.sleep(rng.uniform(0, 2 * pause))
             cost = f"{number + 1}.{edit + 1}{rng.randint(1, 9)}"
             latencies.append(student.act(do="set", table="arcs", key="0", values={"cost": cost}))
+            answers.append((cost, student.run))
+        together.wait(PATIENCE)  # checking would hold up the clocks of the others
+        for cost, run in answers:
             expected = Target("cost", sample.arcs[0][:2]).set_in(sample, cost)
-            run = json.loads(student.views["player"]["run"]["json"])
             assert [arc[2] for arc in run["graph"]["arcs"]] == [
                 cost,
                 *(str(arc.cost) for arc in sample.arcs[1:]),
@@ -121,7 +143,7 @@ def lesson(url, students, edits, pause):
 
 @contextlib.contextmanager
 def hard_work(url, seconds=600):
-    """Two tabs of one more visitor: a hard exact solve in one, and a sweep over it in the other."""
+    """Two tabs of one more visitor: a hard exact solve in one, and the chart of one of its costs in the other."""
     query = urlencode(link_parameters(Draft.of(hard_instance()), "", "hgda"))
     done = threading.Event()
 
@@ -129,10 +151,10 @@ def hard_work(url, seconds=600):
         deadline = time.monotonic() + seconds
         while not done.wait(2) and time.monotonic() < deadline:
             solver.rerun()
-            sweeper.rerun()
+            charter.rerun()
 
-    with Student(url, query) as solver, Student(url, query) as sweeper, ThreadPoolExecutor(1) as pool:
-        sweeper.act(do="tool", name="sweep")
+    with Student(url, query) as solver, Student(url, query) as charter, ThreadPoolExecutor(1) as pool:
+        charter.act(do="tool", name="number")
         asking = pool.submit(keep_asking)
         try:
             yield

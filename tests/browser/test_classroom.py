@@ -15,7 +15,7 @@ COUNT_DIALOGS = """new MutationObserver(() => (window.sawDialog ||= !!document.q
     .observe(document, { childList: true, subtree: true })"""
 
 
-def test_thirty_students_beside_a_hard_solve_a_sweep_and_downloads(visit, tmp_path):
+def test_thirty_students_beside_a_hard_solve_its_chart_and_downloads(visit, tmp_path):
     with serving("--host", "127.0.0.1", folder=tmp_path) as (url, server):
         teacher = visit(url)
         with hard_work(url), ThreadPoolExecutor(1) as pool:

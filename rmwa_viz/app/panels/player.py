@@ -1,11 +1,12 @@
 """The player, on the last instance that was valid."""
 
-from rmwa_viz.app.components import mount, packed
+from rmwa_viz.app.components import mount
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import Run, follow, run_of
 from rmwa_viz.formats.samples import PAPER_PAIR
 from rmwa_viz.model import unreachable
-from rmwa_viz.player.payload import blank_payload, run_payload
+from rmwa_viz.player.payload import blank_payload, setting_payload, steps_payload
+from rmwa_viz.render.frames import Json
 from rmwa_viz.render.narration.caption import named
 from rmwa_viz.text import section
 
@@ -26,22 +27,24 @@ def show_player(session: Session) -> None:
     run = get_run()
     is_open = run.is_open
 
-    def build() -> dict[str, str]:
-        payload = (
-            run_payload(instance, run.states, method, lang, with_questions)
-            if instance
-            else blank_payload(method, lang)
-        )
+    def build() -> Json:
+        if instance:
+            # Dragging a vertex changes the instance but not its states.
+            steps = session.memo(
+                "steps",
+                (run.states, lang, with_questions),
+                lambda: steps_payload(instance, run.states, lang, with_questions),
+            )
+            payload = {**setting_payload(instance, method, lang), **steps}
+        else:
+            payload = blank_payload(method, lang)
         figures = [figure for figure in payload["figures"] if is_paper or figure[1] is not None]
-        return packed({**payload, "figures": figures, "problem": workspace.problem_serial})
+        return {**payload, "figures": figures, "problem": workspace.problem_serial}
 
+    inputs = (instance, run.states, method, lang, is_paper, with_questions, workspace.problem_serial)
     mount(
         "player",
-        run=session.memo(
-            "run",
-            (instance, run.states, method, lang, is_paper, with_questions, workspace.problem_serial),
-            build,
-        ),
+        run=session.feeds["run"].deliver(session.memo("run", inputs, build)),
         cue=workspace.cue._asdict(),
         notice=_notice(session, run),
         stale=workspace.error is not None,

@@ -1,6 +1,6 @@
 """The tables of arcs and vertices."""
 
-from rmwa_viz.app.components import mount, packed
+from rmwa_viz.app.components import mount
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.work.pasting import SHOWN_COLUMNS
 from rmwa_viz.app.work.workspace import Workspace
@@ -10,9 +10,9 @@ from rmwa_viz.text import section
 def show_tables(session: Session) -> None:
     workspace = session.workspace
     tables = session.memo(
-        "tables", (workspace.sheet, workspace.remarks, workspace.lang), lambda: packed(_tables(workspace))
+        "tables", (workspace.sheet, workspace.remarks, workspace.lang), lambda: _tables(workspace)
     )
-    mount("tables", tables=tables, acknowledged=session.inbox.acknowledged)
+    mount("tables", tables=session.feeds["tables"].deliver(tables), acknowledged=session.inbox.acknowledged)
 
 
 def _tables(workspace: Workspace) -> dict[str, object]:

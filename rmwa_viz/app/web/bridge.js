@@ -34,6 +34,12 @@ class Bridge {
     keeper.take(data.kept);
   }
 
+  /** @param {number} acknowledged by the last view of a run */
+  finish(acknowledged) {
+    address.write();
+    outbox.receipt(acknowledged);
+  }
+
   /** @param {string} session */
   async meet(session) {
     const isFirst = !this.session;

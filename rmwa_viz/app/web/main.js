@@ -9,7 +9,7 @@ import { Share } from "./share.js";
 import { Tables } from "./tables/tables.js";
 import { Tabs } from "./tabs.js";
 import { Scenarios } from "./what_if/scenarios.js";
-import { outbox } from "./work/outbox.js";
+import { feeds } from "./work/feed.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
 const playerView = new PlayerView();
@@ -28,11 +28,31 @@ const views = {
 const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, scenarios: Scenarios, share: Share, tables: Tables };
 const IN_A_TOOL = [...Object.keys(TOOL_VIEWS), "findings"];
 const page = el("div.rmwa.rmwa-page", {}, views.header.element, playerView.element);
+const lastTexts = new WeakMap(); // by a component's element
 
-function showView(component) {
+/** A component carries one view or several. One that fails does not hold up the others. */
+function showViews(component) {
   const { data, parentElement } = component;
-  if (data.view === "bridge") return void bridge.hear(data, component.setTriggerValue);
-  if (data.view === "receipt") return void (data.opened && outbox.receipt(data.acknowledged));
+  const before = lastTexts.get(parentElement) ?? [];
+  const texts = data.views.map((view) => JSON.stringify(view));
+  lastTexts.set(parentElement, texts);
+  const failures = [];
+  for (const text of texts.filter((each) => !before.includes(each))) {
+    try {
+      showView(JSON.parse(text), component);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length) throw failures[0];
+}
+
+function showView(data, { parentElement, setTriggerValue }) {
+  if (data.view === "bridge") {
+    if (page.parentNode !== parentElement) parentElement.append(page);
+    return void bridge.hear(data, setTriggerValue);
+  }
+  if (data.view === "receipt") return void (data.opened && bridge.finish(data.acknowledged));
   // A new session shows its own guess until it has our work. The views keep what they have meanwhile.
   const isOurs = data.opened || bridge.acceptsGuess;
   if (isOurs) views[data.view] ??= new (TOOL_VIEWS[data.view] ?? Comparison)(playerView);
@@ -41,6 +61,7 @@ function showView(component) {
   if (!isOurs) return;
   if (data.view === "comparison") playerView.player.setStandIn(view);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
+  if (data.view === "tables") data.tables = { digest: data.tables.edition, json: JSON.stringify(feeds.take("tables", data.tables)) };
   view.show(data);
 }
 
@@ -56,11 +77,11 @@ function followTheme() {
   update();
 }
 
-export default function ({ parentElement }) {
-  if (page.parentNode !== parentElement) parentElement.append(page);
+export default function ({ data }) {
   if (window.rmwaShow) return;
+  document.body.append(el("style", {}, data.css)); // it outlasts this component, which Python mounts only at first
   followTheme();
   watchConnection();
-  window.rmwaShow = showView;
-  for (const component of window.rmwaWaiting?.splice(0) ?? []) showView(component);
+  window.rmwaShow = showViews;
+  for (const component of window.rmwaWaiting?.splice(0) ?? []) showViews(component);
 }

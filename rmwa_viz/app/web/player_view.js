@@ -3,6 +3,7 @@ import { address } from "./work/address.js";
 import { Drawing } from "./drawing.js";
 import { ItemEditor } from "./item_editor.js";
 import { WhatIf } from "./what_if/what_if.js";
+import { feeds } from "./work/feed.js";
 import { keeper } from "./work/keeper.js";
 import { outbox } from "./work/outbox.js";
 
@@ -27,21 +28,22 @@ export class PlayerView {
     this.element = this.player.element;
   }
 
-  show({ run, cue, notice, stale, provisional, words, graph, comparing }) {
+  show({ run: delivery, cue, notice, stale, provisional, words, graph, comparing }) {
     const { player } = this;
     if (!comparing) player.setStandIn(null);
     this.editor.words = this.drawing.words = words;
+    const run = feeds.take("run", delivery);
     const isCued = cue.serial !== this.cue?.serial;
-    if (isCued || run.digest !== this.digest) {
+    if (isCued || run !== player.run) {
       if (isCued) this.editor.close(false);
       if (isCued && player.activity) player.setActivity(null);
-      player.load(JSON.parse(run.json), isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
+      player.load(run, isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
       if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
     }
     outbox.graph = graph;
     // A step that lies beyond the provisional run is gone to when the rest arrives.
     const isReached = !provisional || cue.step <= player.replay.last;
-    Object.assign(this, { cue: isReached ? cue : this.cue, digest: run.digest });
+    if (isReached) this.cue = cue;
     player.setNotice(notice, stale);
   }
 

@@ -1,4 +1,4 @@
-// Hands a view's data to the library (main.js), or leaves it waiting if the library has not loaded yet.
+// Hands the views' data to the library (main.js), or leaves it waiting if the library has not loaded yet.
 export default function (component) {
   if (window.rmwaShow) window.rmwaShow(component);
   else (window.rmwaWaiting ??= []).push(component);

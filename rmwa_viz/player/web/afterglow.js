@@ -33,7 +33,11 @@ export class Afterglow {
     if (!arcs.length && !vertices.length) return;
     this.motion.finish();
     if (arcs.length > MOST_CHANGES) return;
-    this.motion.start(GLOW_MS, (share) => (share < 1 ? this.paint(arcs, vertices, looks, share) : this.layer.remove()));
+    let frames = 0; // the first belongs to the picture alone: a new layer would hold it up
+    this.motion.start(GLOW_MS, (share) => {
+      if (share === 1) this.layer.remove();
+      else if (frames++) this.paint(arcs, vertices, looks, share);
+    });
   }
 
   /**

@@ -58,6 +58,13 @@ export class GraphCanvas {
   setGraph(graph, words, fresh) {
     const { arrangement, isTree: wasTree } = this;
     arrangement.motion.finish();
+    if (!fresh && !wasTree && this.graph && hasSameShape(graph, this.graph)) {
+      this.afterglow.forget();
+      this.geometry.graph = graph;
+      Object.assign(this, { graph, words, view: null });
+      this.element.dataset.note = graph.size === "undrawn" ? graph.note : "";
+      return;
+    }
     arrangement.tree = null;
     if (fresh) arrangement.stretch = { x: 1, y: 1 };
     this.afterglow.forget();
@@ -233,6 +240,18 @@ export class GraphCanvas {
     this.element.title = tip;
     this.element.classList.toggle("rmwa-over", tip !== "");
   }
+}
+
+/** Whether two graphs differ only in what the painter writes on them, so that vis-network can keep what it has. */
+function hasSameShape(one, other) {
+  const frame = ({ root, shape, size, halfSize, vertices, arcs }) => String([root, shape, size, halfSize, vertices.length, arcs.length]);
+  const isSameVertex = (a, b) => a.name === b.name && a.x === b.x && a.y === b.y;
+  const isSameArc = (a, b) => a[0] === b[0] && a[1] === b[1] && a[5].type === b[5].type && a[5].roundness === b[5].roundness;
+  return (
+    frame(one) === frame(other) &&
+    one.vertices.every((vertex, row) => isSameVertex(vertex, other.vertices[row])) &&
+    one.arcs.every((arc, row) => isSameArc(arc, other.arcs[row]))
+  );
 }
 
 function selectedArcs({ marks }) {

@@ -74,38 +74,40 @@ export class Player extends Stepper {
     if (fresh) this.overlaid = false;
     this.run = run;
     this.replay = new Replay(run);
-    const say = run.words.player;
-    this.element.lang = run.lang;
-    this.element.setAttribute("aria-label", say.title);
-    this.element.dataset.steps = run.frames.length;
-    const names = new Set(run.graph.vertices.map(({ name }) => name));
-    this.showWords(run);
+    const { graph, words, frames } = run;
+    // In the app, what an edit leaves alone is the same object as before.
+    const isNew = (part) => run[part] !== before?.[part];
+    this.element.dataset.steps = frames.length;
+    const names = new Set(graph.vertices.map(({ name }) => name));
+    if (isNew("words")) this.showWords(run);
+    const isRoomy = graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
+    if (fresh || isNew("words") || this.element.dataset.roomy !== String(isRoomy)) {
+      this.element.dataset.roomy = isRoomy;
+      this.screen.measure();
+    }
     this.code.load(run);
-    this.legend.replaceChildren(
-      ...legendItems(LEGEND, run.words.legend),
-      el("span.rmwa-key", {}, term("key", run.words.legend.labels)),
-    );
-    this.overlayKey.replaceChildren(...legendItems(["band"], run.words.legend), run.words.legend.differences);
     this.toolbar.build();
     this.controls.load(run);
     this.variables.load(run, names);
-    this.narration.load(run.frames.map(({ text }) => text), names);
-    this.canvas.setGraph(run.graph, say, fresh);
+    this.narration.load(frames.map(({ text }) => text), names);
+    this.canvas.setGraph(graph, words.player, fresh);
     this.replay.seek(step ?? stay);
     this.activity?.reload(before);
     this.draw();
     this.announce();
   }
 
-  showWords({ words, graph }) {
+  showWords({ words, lang }) {
     const { screen } = this;
+    this.element.lang = lang;
+    this.element.setAttribute("aria-label", words.player.title);
+    this.legend.replaceChildren(...legendItems(LEGEND, words.legend), el("span.rmwa-key", {}, term("key", words.legend.labels)));
+    this.overlayKey.replaceChildren(...legendItems(["band"], words.legend), words.legend.differences);
     this.glossary.words = words.term;
     screen.words = words.screen;
     document.documentElement.style.setProperty("--rmwa-more", JSON.stringify(words.screen.more));
     const { rmwa, hgda, paper } = words.about;
     screen.about.replaceChildren(term("hgda", "HGDA"), ` ${hgda} · `, term("rmwa", "RMWA"), ` ${rmwa} · `, term("paper", paper));
-    this.element.dataset.roomy = graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
-    screen.measure();
   }
 
   /** Another Stepper that takes the stage and the keys, or null. */

@@ -1,4 +1,5 @@
 const WRITE_DELAY_MS = 350; // Safari throws past 100 changes of the address in 30 seconds
+const PICTURE_FIRST_MS = 100;
 
 /** @typedef {Record<string, string>} LinkParameters */
 
@@ -44,13 +45,13 @@ class Address {
   /** @param {LinkParameters | null | undefined} parameters */
   setParameters(parameters) {
     this.parameters = parameters;
-    this.write();
+    this.writeSoon();
   }
 
   /** @param {number} step */
   setStep(step) {
     this.step = step;
-    if (!this.timer) this.write();
+    this.writeSoon();
   }
 
   /** @param {string | null} tab */
@@ -69,6 +70,11 @@ class Address {
     if (this.parameters === null) return this.bare;
     const { g, ...settings } = this.parameters;
     return `${this.bare}#${new URLSearchParams({ ...settings, step: String(this.step), g })}`;
+  }
+
+  /** A change of address takes the browser longer than a step does, so the picture goes first. */
+  writeSoon() {
+    if (!this.timer) this.timer = setTimeout(() => this.write(), PICTURE_FIRST_MS);
   }
 
   write() {

@@ -1,4 +1,7 @@
+import { feeds } from "./feed.js";
+
 const RESEND_MS = 1500;
+const SLOW_MS = 300;
 const LETTER_CHARACTERS = 3_000_000; // Streamlit refuses a message of 25 MB
 
 /**
@@ -38,6 +41,7 @@ class Outbox {
   revision = 0; // of the last snapshot of the work that arrived
   graph = ""; // the one in the player
   timer = 0;
+  slowTimer = 0;
   patience = RESEND_MS;
   /** @type {((letter: object) => void) | null} */
   deliver = null;
@@ -46,7 +50,7 @@ class Outbox {
   /** @param {Action} action */
   send(action) {
     this.waiting.push(action);
-    document.documentElement.dataset.rmwaBusy = "true";
+    this.setBusy(true);
     if (this.session) this.number(action);
     this.onWaiting();
     this.flush();
@@ -80,7 +84,7 @@ class Outbox {
     this.serial = 0;
     this.revision = 0;
     this.patience = RESEND_MS;
-    document.documentElement.dataset.rmwaBusy = "true";
+    this.setBusy(true);
     for (const action of [opening, ...this.waiting]) this.number(action);
     this.flush();
   }
@@ -98,7 +102,20 @@ class Outbox {
    * @param {number} acknowledged
    */
   receipt(acknowledged) {
-    if (this.session && acknowledged >= this.serial) document.documentElement.dataset.rmwaBusy = "false";
+    if (this.session && acknowledged >= this.serial) this.setBusy(false);
+  }
+
+  /**
+   * Only a slow answer changes the pointer, since that restyles the whole page.
+   * @param {boolean} isBusy
+   */
+  setBusy(isBusy) {
+    const { dataset } = document.documentElement;
+    if (dataset.rmwaBusy === String(isBusy)) return;
+    dataset.rmwaBusy = String(isBusy);
+    clearTimeout(this.slowTimer);
+    delete dataset.rmwaSlow;
+    if (isBusy) this.slowTimer = setTimeout(() => (dataset.rmwaSlow = "true"), SLOW_MS);
   }
 
   /** Streamlit comes back without running the page, and we would not learn that the session is a new one. */
@@ -125,7 +142,7 @@ class Outbox {
       this.sentUpTo = message.serial;
     }
     if (!actions.length) return;
-    this.deliver?.({ session: this.session, revision: this.revision, actions });
+    this.deliver?.({ session: this.session, revision: this.revision, editions: { ...feeds.editions }, actions });
     // Back off: each delivery restarts the script, which on a large graph may need longer than this.
     this.patience = Math.min(2 * this.patience, 16 * RESEND_MS);
     this.timer = setTimeout(() => this.flush(), this.patience);
