@@ -74,10 +74,11 @@ def changes_note(found: list[Suggestions], lang: str) -> str:
         for each in found
         if not each.changes and each.searched == each.total
     ]
-    if cut_short := [each for each in found if each.searched < each.total]:
-        fewest = min(cut_short, key=lambda each: each.searched)
-        key = "suggestion.partly" if fewest.effect in ("cycle", "stuck") else "suggestion.partly_optimum"
-        sentences.append(say(lang, key, count=fewest.searched, total=fewest.total))
+    for count, total in sorted({(each.searched, each.total) for each in found}, reverse=True):
+        is_for_hgda = any(each.effect in ("cycle", "stuck") and each.searched == count for each in found)
+        key = "suggestion.partly" if is_for_hgda else "suggestion.partly_optimum"
+        if count < total:
+            sentences.append(say(lang, key, count=count, total=total))
     return say(lang, "suggestion.between_sentences").join(sentences)
 
 
