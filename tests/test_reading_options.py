@@ -76,6 +76,7 @@ def test_every_argument_of_every_function_answers_junk_with_input_error(tmp_path
     (tmp_path / "a.csv").write_text(ARCS)
     instance = load_sample("tie")
     good = {
+        "ranges": {"instance": instance, "budget": "1"},
         "Instance": {"root": "1", "vertices": [("1",)], "arcs": []},
         "from_frames": {"arcs": FRAME},
         "from_networkx": {"graph": rmwa_viz.to_networkx(instance)},

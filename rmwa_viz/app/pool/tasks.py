@@ -56,10 +56,13 @@ class ExportOrder(NamedTuple):
 
 def exported(order: ExportOrder, report: Callable[[object], None]) -> bytes:
     from rmwa_viz.export import EXPORTS  # most workers never export
+    from rmwa_viz.export.figure import check_figure_size
     from rmwa_viz.export.handout import Handout
     from rmwa_viz.export.worksheet import worksheet
 
     instance, method, verdict = order.instance, order.method, order.verdict
+    if order.kind in (".svg", ".png", ".pdf", "worksheet"):
+        check_figure_size(instance)
     if verdict is None and (method == "exact" or order.kind in (".html", "worksheet")):
         verdict = judge(instance, EXPORT_SOLVE_SECONDS)
     # A second solve with a time limit could end on another tree than the one on screen.

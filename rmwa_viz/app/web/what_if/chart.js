@@ -105,7 +105,7 @@ export class RangeChart {
           text(left - 0.45 * em, this.y(level) + 0.3 * em, "end", level),
         ]),
         ticks.map((tick, index) => index % every === 0 && text(this.x(tick), bottom + 1.35 * em, "middle", tick)),
-        this.line(optimum, plot, "rmwa-optimum-line"),
+        this.line(optimum.filter(({ status }) => status !== "feasible"), plot, "rmwa-optimum-line"),
         this.line(hgda, plot, "rmwa-hgda-line"),
         this.cursor,
       ),
