@@ -1,5 +1,7 @@
 """Look-ups over an instance that solvers and drawings share."""
 
+from functools import cached_property
+
 from rmwa_viz.decimals import Number
 from rmwa_viz.model.instance import Instance
 from rmwa_viz.model.parts import Arc
@@ -14,7 +16,6 @@ class Graph:
         self.ids = [vertex.id for vertex in instance.vertices]
         self.non_roots = [vertex for vertex in self.ids if vertex != self.root]
         self.position = {vertex: row for row, vertex in enumerate(self.ids)}
-        self.row = {arc: row for row, arc in enumerate(instance.arcs)}
         self.usable: list[Arc] = []
         self.set_aside: list[Arc] = []
         self.out_of: dict[str, list[Arc]] = {vertex: [] for vertex in self.ids}
@@ -26,6 +27,10 @@ class Graph:
                 self.usable.append(arc)
                 self.out_of[arc.tail].append(arc)
                 self.into[arc.head].append(arc)
+
+    @cached_property
+    def row(self) -> dict[Arc, int]:
+        return {arc: row for row, arc in enumerate(self.instance.arcs)}
 
     def affords(self, vertex: str, amount: Number) -> bool:
         budget = self.instance.budget(vertex)

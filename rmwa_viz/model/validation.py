@@ -66,6 +66,7 @@ class Validator:
         self._place = place
         self._vertex_rows: dict[str, int] = {}
         self._arc_rows: dict[tuple[str, str], int] = {}
+        self._numbers: dict[str, Number] = {}  # a large table repeats few texts
         self._at = ("", -1)
 
     def vertex(self, row: int, values: Row) -> Vertex:
@@ -109,6 +110,8 @@ class Validator:
     def _cells(self, values: Row) -> Row:
         if type(values) not in (list, tuple):
             values = self._row(values)
+        if len(values) == 4:
+            return values
         if len(values) > 4:
             self._complain("id", "too_many_values")
         return (*values, None, None, None, None)[:4]
@@ -139,7 +142,11 @@ class Validator:
 
     def _number(self, column: str, value: object) -> Number:
         try:
-            return parse_number(value)
+            if type(value) is not str:
+                return parse_number(value)
+            if value not in self._numbers:
+                self._numbers[value] = parse_number(value)
+            return self._numbers[value]
         except NumberError as error:
             self._complain(
                 column,

@@ -23,8 +23,10 @@ def build_frames(instance: Instance, states: Sequence[State], lang: str) -> Json
     for state in states:
         said = caption(state)
         touched: dict[str, None] = {}
+        marks = []
         for arc, mark in changes(state):
             now.mark(arc, mark)
+            marks.append((graph.row[arc], LOOK_OF_MARK[mark]))
             touched[arc.tail] = touched[arc.head] = None
         if said.work and not said.cursor:
             lists.append(_work_list(said.work(), graph, lang))
@@ -34,7 +36,7 @@ def build_frames(instance: Instance, states: Sequence[State], lang: str) -> Json
             "line": said.line,
             "phase": said.phase,
             "cost": format_number(state.cost),
-            "marks": [(graph.row[arc], LOOK_OF_MARK[mark]) for arc, mark in changes(state)],
+            "marks": marks,
             "loads": [_load(vertex, graph, now) for vertex in touched],
             "looks": [(graph.row[arc], look) for arc, look in passing_looks(state).items()],
             "labels": [(graph.row[arc], label) for arc, label in said.labels.items()],

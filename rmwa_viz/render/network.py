@@ -57,10 +57,11 @@ def bare_network(scene: Scene, notebook: bool = False) -> Network:
     # pyvis searches this list for both ends of every arc, which is quadratic.
     node_list, network.node_ids = network.node_ids, set(network.node_ids)
     for row, (arc, bend) in enumerate(zip(scene.instance.arcs, scene.bends, strict=True)):
-        curve = {"enabled": True, "type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)}
-        network.add_edge(
-            arc.tail, arc.head, id=row, label=arc_label(arc), **({"smooth": curve} if bend else {})
-        )
+        if bend:
+            curve = {"enabled": True, "type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)}
+            network.add_edge(arc.tail, arc.head, id=row, smooth=curve)
+        else:
+            network.add_edge(arc.tail, arc.head, id=row)
     network.node_ids = node_list
     network.options = {
         "physics": {"enabled": False},
@@ -97,11 +98,10 @@ def state_network(state: State) -> Network:
     for arc in state.cycle:
         node = network.node_map[arc.head]
         node.update(borderWidth=SIZES["ring"], color={**node["color"], "border": palette["cycle"]})
-    for edge, look in zip(network.edges, arc_looks(state), strict=True):
+    for edge, arc, look in zip(network.edges, instance.arcs, arc_looks(state), strict=True):
         edge.update(
             edge_options(ARC_LOOKS[look], palette),
+            label=f"✕ {arc_label(arc)}" if look == "banned" else arc_label(arc),
             font={"size": SIZES["label"], "background": palette["paper"]},
         )
-        if look == "banned":
-            edge["label"] = "✕ " + edge["label"]
     return network

@@ -19,6 +19,7 @@ class Mark(IntEnum):
 
 
 Change = tuple[Arc, Mark]
+_SELECTED = Mark.SELECTED  # looking a member up is slow, and marking is every solver's inner loop
 
 
 @dataclass(frozen=True)
@@ -123,7 +124,7 @@ class Selection:
         return self._marks.get(arc, Mark.NONE)
 
     def mark(self, arc: Arc, mark: Mark) -> None:
-        sign = (mark is Mark.SELECTED) - (self.mark_of(arc) is Mark.SELECTED)
+        sign = (mark is _SELECTED) - (self._marks.get(arc) is _SELECTED)
         if sign:
             self.cost += sign * arc.cost
             self.used[arc.tail] += sign * arc.resource

@@ -79,8 +79,8 @@ def _flatten(table: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]
 
 
 def _word(value: object, lang: str) -> str:
-    if type(value) is str:
-        return value
+    if type(value) in (str, int):
+        return str(value)
     if type(value) in (list, tuple):
         assert isinstance(value, list | tuple)
         shown = value if len(value) <= LONGEST_LIST + 1 else value[:LONGEST_LIST]
@@ -88,4 +88,4 @@ def _word(value: object, lang: str) -> str:
         return items if shown is value else say(lang, "list.more", items=items, count=len(value) - len(shown))
     if isinstance(value, Message):
         return value.text(lang)
-    return format_number(value) if isinstance(value, Fraction) else str(value)
+    return format_number(value) if type(value) is Fraction else str(value)
