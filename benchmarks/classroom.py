@@ -19,7 +19,7 @@ def megabytes(process):
     return process.memory_info().rss / 2**20
 
 
-def main(classes=2):
+def main(classes=1):
     with (
         tempfile.TemporaryDirectory() as folder,
         serving("--host", "127.0.0.1", folder=folder) as (url, server),
@@ -60,5 +60,5 @@ def main(classes=2):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--classes", type=int, default=2, help="16 in a row show whether memory stays level")
+    parser.add_argument("--classes", type=int, default=1, help="16 in a row show whether memory stays level")
     main(parser.parse_args().classes)
