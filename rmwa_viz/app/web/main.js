@@ -9,7 +9,6 @@ import { Share } from "./share.js";
 import { Tables } from "./tables/tables.js";
 import { Tabs } from "./tabs.js";
 import { Scenarios } from "./what_if/scenarios.js";
-import { feeds } from "./work/feed.js";
 
 // Each view is built once and lives as long as the page, whatever Streamlit does with its container.
 const playerView = new PlayerView();
@@ -61,7 +60,6 @@ function showView(data, { parentElement, setTriggerValue }) {
   if (!isOurs) return;
   if (data.view === "comparison") playerView.player.setStandIn(view);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);
-  if (data.view === "tables") data.tables = { digest: data.tables.edition, json: JSON.stringify(feeds.take("tables", data.tables)) };
   view.show(data);
 }
 

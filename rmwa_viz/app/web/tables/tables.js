@@ -2,6 +2,7 @@ import { button, el, fill } from "../../../player/web/dom.js";
 import { sayingIfItGoesOn } from "../../../player/web/overflow.js";
 import { historyKey, isComposing, selectOnFocus } from "../fields.js";
 import { pickNumber } from "../what_if/what_if.js";
+import { feeds } from "../work/feed.js";
 import { newKey, outbox } from "../work/outbox.js";
 import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
 import { SheetInput } from "./sheet_input.js";
@@ -51,11 +52,9 @@ export class Tables {
     this.unanswered = this.unanswered.filter(
       (action) => action.graph === graph && !outbox.isAnswered(action, acknowledged),
     );
-    if (tables.digest !== this.digest) {
-      const words = JSON.stringify(this.data?.words);
-      Object.assign(this, { digest: tables.digest, data: JSON.parse(tables.json) });
-      if (JSON.stringify(this.data.words) !== words) this.build();
-    }
+    const words = JSON.stringify(this.data?.words);
+    this.data = feeds.take("tables", tables);
+    if (JSON.stringify(this.data.words) !== words) this.build();
     this.render();
   }
 
