@@ -13,7 +13,7 @@ FIRST_STEP, LAST_STEP = 9, 16
 
 def animate(app: Visit, path: Path) -> None:
     app.choose("sample", "paper_modified")
-    app.control("overlay").wait_for()
+    app.control("why").wait_for()
     frames = []
     for step in range(FIRST_STEP, LAST_STEP + 1):
         app.ask("player.jump(argument)", step)

@@ -18,6 +18,9 @@ from rmwa_viz.solvers.state import Result, State
 
 QUICK_SECONDS, LONG_SECONDS = 1.0, 30.0
 POLL_SECONDS = 0.5
+POOL_METHODS = ("improve", "branch", "lagrange")
+QUICK_VERTICES = 60
+PATIENCE_SECONDS = 0.15  # a classroom instance is done by then
 
 
 class Judging(NamedTuple):
@@ -64,10 +67,15 @@ def run_of(session: Session, instance: Instance, method: str, slot: str = "verdi
     def states(inputs: object, compute: Callable[[], Iterable[State]]) -> list[State]:
         return session.memo(f"{slot}-states", (problem, inputs), lambda: list(compute()))
 
-    if method == "improve":
-        lane: Lane = "quick" if len(problem.vertices) <= 60 else "long"
-        job = session.job(f"{slot}-improve", lane, tasks.improved_run, problem)
-        return Run(job.value) if job.state == "done" else Run(states("hgda", lambda: trace(problem)), job)
+    if method in POOL_METHODS:
+        lane: Lane = "quick" if len(problem.vertices) <= QUICK_VERTICES else "long"
+        job = session.job(f"{slot}-run", lane, tasks.whole_run, problem, method)
+        session.memo(f"{slot}-waited", job, lambda: job.ended.wait(PATIENCE_SECONDS))
+        if job.state == "done":
+            return Run(job.value)
+        # "improve" begins as HGDA does. Of the others, only the first state comes at once.
+        beginning = trace(problem) if method == "improve" else islice(trace(problem, method), 1)
+        return Run(states((method, "beginning"), lambda: beginning), job)
     if method == "exact":
         job = judging(session, instance, slot).job
         if job.state == "done":

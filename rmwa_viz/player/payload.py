@@ -10,9 +10,22 @@ from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.paper_figures import figure_steps
 from rmwa_viz.render.questions import questions
 from rmwa_viz.solvers.state import State
-from rmwa_viz.text import say, section
+from rmwa_viz.text import say, section, section_for
 
-WORDS = ("player", "legend", "outcome", "phase", "list", "predict", "challenge", "term", "about", "screen")
+WORDS = (
+    "player",
+    "legend",
+    "outcome",
+    "phase",
+    "list",
+    "predict",
+    "challenge",
+    "term",
+    "about",
+    "screen",
+    "sets",
+    "diagram",
+)
 
 
 def run_payload(
@@ -29,7 +42,8 @@ def setting_payload(instance: Instance, method: str, lang: str) -> Json:
     return {
         "lang": lang,
         "method": method,
-        "words": {name: section(lang, name) for name in WORDS},
+        "words": {name: section_for(lang, name, method) for name in WORDS}
+        | {"overlay": section(lang, "legend")},
         "graph": graph_payload(instance, lang),
         "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),

@@ -9,7 +9,7 @@ from rmwa_viz.model import Instance
 from rmwa_viz.model.graph import Graph
 from rmwa_viz.render.looks import LOOK_OF_MARK, passing_looks
 from rmwa_viz.render.narration import caption
-from rmwa_viz.render.narration.caption import WorkList
+from rmwa_viz.render.narration.caption import Caption, WorkList
 from rmwa_viz.solvers.state import Selection, State, changes
 
 Json = dict[str, Any]
@@ -48,8 +48,24 @@ def build_frames(instance: Instance, states: Sequence[State], lang: str) -> Json
             if group is None
             else (group.number, [graph.row[a] for a in group.cycle], group.inner),
         }
-        frames.append({key: value for key, value in frame.items() if value})
+        frames.append({key: value for key, value in frame.items() if value} | _diagrams(said, graph, lang))
     return {"frames": frames, "lists": lists}
+
+
+def _diagrams(said: Caption, graph: Graph, lang: str) -> Json:
+    fields: Json = {}
+    if said.second is not None:
+        fields["second"] = [graph.row[arc] for arc in said.second]
+    if said.nodes:
+        fields["nodes"] = [
+            (number, parent, name.text(lang), cell_text(value), note.text(lang) if note else "", look)
+            for number, parent, name, value, note, look in said.nodes
+        ]
+    if said.node is not None:
+        fields["node"] = [said.node]
+    if point := said.point:
+        fields["point"] = (point.x, [None if value is None else format_number(value) for value in point[1:]])
+    return fields
 
 
 def _load(vertex: str, graph: Graph, now: Selection) -> tuple[int, str, int, int]:

@@ -51,6 +51,12 @@ def section(lang: str, name: str) -> dict[str, str]:
 
 
 @cache
+def section_for(lang: str, name: str, method: str) -> dict[str, str]:
+    """A table, with the words that a method puts in their place under [own.METHOD.TABLE]."""
+    return {**section(lang, name), **section(lang, f"own.{method}.{name}")}
+
+
+@cache
 def catalogue(lang: str) -> dict[str, str]:
     if lang not in LANGUAGES:
         raise ValueError(say("en", "error.language", value=lang, known=LANGUAGES))

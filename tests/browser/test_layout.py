@@ -63,7 +63,7 @@ def test_nothing_is_covered_overprinted_or_cut(visit, tmp_path, locale, graph):
     save(long_names() if graph == "long_names" else load_sample(graph), tmp_path / "graph.json")
     with serving("graph.json", folder=tmp_path) as (url, _):
         app = visit(url, size=(1366, 625), locale=locale, reduced_motion="reduce")
-        expect(app.control("overlay")).to_be_visible()
+        expect(app.page.locator(".rmwa-verdict")).to_have_attribute("data-status", "optimal")
         found = faults(app, "first view")
         app.press("ArrowRight")
         app.click("predict")

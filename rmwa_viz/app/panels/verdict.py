@@ -41,6 +41,7 @@ def _draw(session: Session, instance: Instance) -> None:
     mount(
         "verdict",
         **data,
+        can_prove=method != "branch",
         words=section(workspace.lang, "verdict"),
         problem=workspace.problem_serial if workspace.instance is instance and not workspace.error else None,
         budgets=[(i, format_number((instance.budget(i) or 0) + amount)) for i, amount in increases],

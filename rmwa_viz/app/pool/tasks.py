@@ -14,8 +14,8 @@ from rmwa_viz.solvers.state import State
 EXPORT_SOLVE_SECONDS = 10.0
 
 
-def improved_run(instance: Instance, report: Callable[[object], None]) -> list[State]:
-    return list(trace(instance, "improve"))
+def whole_run(instance: Instance, method: str, report: Callable[[object], None]) -> list[State]:
+    return list(trace(instance, method))
 
 
 def ranged(instance: Instance, target: Target, lang: str, report: Callable[[object], None]) -> object:

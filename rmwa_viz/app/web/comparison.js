@@ -1,6 +1,6 @@
 import { GraphCanvas } from "../../player/web/canvas.js";
 import { button, el, fill, replaceKeepingFocus } from "../../player/web/dom.js";
-import { LEGEND, legendItems } from "../../player/web/legend.js";
+import { runLegend } from "../../player/web/legend.js";
 import { pictureText } from "../../player/web/picture_text.js";
 import { Replay } from "../../player/web/replay.js";
 import { Sentence } from "../../player/web/sentence.js";
@@ -81,8 +81,12 @@ export class Comparison extends Stepper {
   /** At the end, the halo is on what differs in the input. */
   draw() {
     const { step, last } = this.replay;
-    const { legend } = this.both.runs[0].words;
-    this.legend.replaceChildren(...legendItems(LEGEND, step < last ? legend : { ...legend, halo: this.data.words.halo }));
+    const [left, right] = this.both.runs.map(({ words }) => words);
+    const named = (words) => Object.fromEntries(Object.entries(words.legend).filter(([, word]) => word));
+    const legend = { ...named(right), ...named(left), ...(step === last && { halo: this.data.words.halo }) };
+    const banded = [left, right].find(({ sets }) => sets.second);
+    if (banded) Object.assign(legend, { band: banded.legend.band, differences: banded.legend.differences });
+    this.legend.replaceChildren(...runLegend({ legend, sets: (banded ?? left).sets }));
     this.sides.forEach(({ canvas, replay, sentence }, index) => {
       replay.seek(step);
       canvas.show({ ...replay.view(), ...(step === last && this.both.changed[index]) });

@@ -19,6 +19,7 @@ export class PlayerView {
       onPick: (hit) => (this.whatIf.number ? this.whatIf.pickAt(hit) : this.editor.openAt(hit)),
       onQuestions: () => outbox.send({ do: "questions" }),
       onBudgets: (budgets) => outbox.edit({ do: "budgets", budgets }),
+      onWhy: () => outbox.send({ do: "method", name: "branch" }),
       onFigure: (number) => outbox.send({ do: "figure", number }),
     });
     this.editor = new ItemEditor(this.player);

@@ -32,3 +32,9 @@ function swatch(name) {
 export function legendItems(names, words) {
   return names.map((name) => el("span", {}, swatch(name), words[name]));
 }
+
+/** A method leaves a look out by giving it no word. */
+export function runLegend({ legend, sets }) {
+  const items = legendItems([...LEGEND.filter((name) => legend[name]), ...(sets.second ? ["band"] : [])], legend);
+  return sets.second ? [...items, el("span", {}, legend.differences)] : items;
+}

@@ -1,8 +1,9 @@
 import { GraphCanvas } from "./canvas.js";
 import { Challenge } from "./challenge.js";
+import { diagramOf } from "./diagram.js";
 import { el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
-import { LEGEND, legendItems } from "./legend.js";
+import { legendItems, runLegend } from "./legend.js";
 import { pictureText } from "./picture_text.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
@@ -24,7 +25,7 @@ import { VerdictView } from "./verdict.js";
  * for a click on the canvas. It may have `stop()`, `act(name)` for the keys, and `drop(vertex, other)`.
  */
 export class Player extends Stepper {
-  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()`, `onFigure(number)` and `onBudgets(pairs)`. */
+  /** `host` may have `onStep(step)`, `onMove(name, x, y)`, `onPick(hit)`, `onQuestions()`, `onFigure(number)` and `onBudgets(pairs)`, `onWhy()`. */
   constructor(host = {}) {
     super();
     this.host = host;
@@ -86,6 +87,11 @@ export class Player extends Stepper {
       this.screen.measure();
     }
     this.code.load(run);
+    const hadDiagram = Boolean(this.diagram);
+    this.diagram?.element.remove();
+    this.diagram = diagramOf(run, (each) => this.jump(each));
+    if (this.diagram) this.code.element.before(this.diagram.element);
+    if (this.diagram && !hadDiagram && !this.guide) this.screen.prefer("steps");
     this.toolbar.build();
     this.controls.load(run);
     this.variables.load(run, names);
@@ -101,8 +107,8 @@ export class Player extends Stepper {
     const { screen } = this;
     this.element.lang = lang;
     this.element.setAttribute("aria-label", words.player.title);
-    this.legend.replaceChildren(...legendItems(LEGEND, words.legend), el("span.rmwa-key", {}, term("key", words.legend.labels)));
-    this.overlayKey.replaceChildren(...legendItems(["band"], words.legend), words.legend.differences);
+    this.legend.replaceChildren(...runLegend(words), el("span.rmwa-key", {}, term("key", words.legend.labels)));
+    this.overlayKey.replaceChildren(...legendItems(["band"], words.overlay), words.overlay.differences);
     this.glossary.words = words.term;
     screen.words = words.screen;
     document.documentElement.style.setProperty("--rmwa-more", JSON.stringify(words.screen.more));
@@ -188,13 +194,14 @@ export class Player extends Stepper {
     const hasTree = !this.activity && !this.overview && step > 0 && step === this.replay.last && view.marks.includes("selected");
     if (this.canvas.isTree && !hasTree) this.canvas.showAsTree(false);
     if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
-    this.overlayKey.hidden = !view.best;
+    this.overlayKey.hidden = !(this.overlaid && this.verdict?.tree);
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
     view.pointed = this.locate(this.pointed);
     this.canvas.show(view);
     this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
     this.narration.show(shown.text, shown.tick);
     this.code.show(shown.line);
+    this.diagram?.show(step);
     this.toolbar.show(this.activity ? null : step, hasTree);
     this.controls.show(step);
     this.variables.show(view);
@@ -205,6 +212,7 @@ export class Player extends Stepper {
   }
 
   followStep() {
+    this.diagram?.follow();
     this.code.follow();
     this.variables.follow();
   }

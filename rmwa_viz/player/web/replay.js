@@ -62,6 +62,8 @@ export class Replay {
       parents,
       cost: frame.cost,
       work: frame.work,
+      second: frame.second,
+      best: frame.second && new Set(frame.second),
       arcs: frame.arcs ?? [],
       vertices: frame.vertices ?? [],
       overspent: this.overspent,

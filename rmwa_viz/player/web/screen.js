@@ -90,6 +90,16 @@ export class ScreenLayout extends EventTarget {
     else this.arrange();
   }
 
+  /**
+   * Where panels share their room, this one comes to the front. A phone's sheet stays as it is.
+   * @param {Sheet} sheet
+   */
+  prefer(sheet) {
+    if (this.layout !== "medium" && this.layout !== "tall") return;
+    this.wanted = sheet;
+    this.arrange();
+  }
+
   /** @param {HTMLElement | null} element takes the place of the stage, the pseudocode and the variables */
   setStandIn(element) {
     if (element === this.standIn) return;

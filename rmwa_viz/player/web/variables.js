@@ -12,8 +12,14 @@ function setText(node, text) {
   if (node.textContent !== text) node.textContent = text;
 }
 
+function setsOf(marks, second = []) {
+  const sets = { banned: [], selected: [], second };
+  marks.forEach((mark, arc) => sets[mark]?.push(arc));
+  return sets;
+}
+
 /**
- * y, Q, the cost, the list being worked on, and a budget bar and M for each vertex. Each box is as high as it
+ * The method's sets of arcs, the cost, the list being worked on, and a budget bar and M for each vertex. Each box is as high as it
  * must be at its fullest step, so nothing moves.
  */
 export class Variables {
@@ -28,7 +34,7 @@ export class Variables {
   }
 
   load(run, names) {
-    const { graph, lists, words, code, frames } = run;
+    const { graph, lists, words, frames } = run;
     this.graph = graph;
     this.lists = lists;
     this.words = words;
@@ -36,7 +42,6 @@ export class Variables {
     this.say = words.player;
     for (const part of [this.element, this.work]) part.setAttribute("aria-label", this.say.variables);
     this.loads.setAttribute("aria-label", this.say.budget);
-    this.hasBans = code.some(([line]) => line === "ban");
     this.isSmall = graph.vertices.length <= MOST_ROWS;
     this.fullest = this.isSmall ? this.fullestView(run) : null;
     const widest = (texts) => texts.reduce((most, text) => Math.max(most, text.length), 1);
@@ -53,16 +58,16 @@ export class Variables {
     this.fit();
   }
 
-  /** The most arcs that y ever holds, with all that Q comes to hold. */
+  /** Each set at its largest. */
   fullestView(run) {
     const replay = new Replay(run);
-    const count = (marks) => marks.filter((mark) => mark === "selected").length;
-    let fullest = [];
+    const fullest = { selected: [], banned: [], second: [] };
     for (let step = 0; step <= replay.last; step++) {
       replay.seek(step);
-      if (count(replay.marks) >= count(fullest)) fullest = [...replay.marks];
+      for (const [name, arcs] of Object.entries(setsOf(replay.marks, replay.frame.second)))
+        if (arcs.length >= fullest[name].length) fullest[name] = arcs;
     }
-    return { y: fullest, Q: replay.marks };
+    return fullest;
   }
 
   fit() {
@@ -70,7 +75,7 @@ export class Variables {
     const { sets, work, lists, fullest } = this;
     const longest = lists.reduce((best, list, index) => (list.rows.length > lists[best].rows.length ? index : best), 0);
     this.lower.style.height = sets.style.flexBasis = work.style.flexBasis = "";
-    this.showSets({ cost: "0", arcs: [] }, fullest?.y ?? [], fullest?.Q ?? []);
+    this.showSets({ cost: "0", arcs: [] }, fullest ?? setsOf([]));
     this.showWork(lists.length ? [longest, null] : null);
     const em = parseFloat(getComputedStyle(this.element).fontSize);
     const [forSets, forWork] = [sets, work].map((box) => Math.min(box.scrollHeight + 1, TALLEST_EM * em));
@@ -84,7 +89,7 @@ export class Variables {
 
   show(view) {
     this.view = view;
-    this.showSets(view, view.marks, view.marks);
+    this.showSets(view, setsOf(view.marks, view.second));
     this.showWork(view.work);
     this.showLoads(view);
   }
@@ -95,18 +100,21 @@ export class Variables {
     if (this.body.dataset.goesOn) keepInSight(this.body, this.body.querySelector(".rmwa-lit"));
   }
 
-  showSets({ cost, arcs }, selected, banned) {
+  showSets({ cost, arcs }, sets) {
     const entry = (name, title, value) => el("div", { "data-variable": name }, el("dt", {}, title), el("dd", {}, value));
+    const named = ["banned", "selected", "second"].filter((set) => this.words.sets[set]);
     this.sets.replaceChildren(
       entry("cost", this.say.cost, cost),
-      this.hasBans ? entry("Q", term("q", "Q"), this.arcSet(banned, "banned", arcs)) : "",
-      entry("y", term("y", "y"), this.arcSet(selected, "selected", arcs)),
+      ...named.map((set) => {
+        const [name, meaning] = this.words.sets[set].split("|");
+        const row = entry(name, term(meaning, name), this.arcSet(sets[set], arcs));
+        row.dataset.set = set;
+        return row;
+      }),
     );
   }
 
-  arcSet(marks, mark, considered) {
-    const arcs = [];
-    marks.forEach((each, arc) => each === mark && arcs.push(arc));
+  arcSet(arcs, considered) {
     if (arcs.length > (this.isSmall ? MOST_ARCS : 4)) return fill(this.say.arc_count, { count: arcs.length });
     const chip = (arc) => [el(considered.includes(arc) ? "mark" : "span", {}, arcName(this.graph, arc)), " "];
     return arcs.length ? arcs.map(chip) : "∅";

@@ -19,7 +19,8 @@ export class VerdictView {
     this.progress = el("progress", { max: 1, hidden: "" });
     this.overlay = button("overlay", "", () => player.toggleOverlay(), { hidden: "" });
     this.mend = button("mend", "", () => player.host.onBudgets(this.data.budgets), { class: "rmwa-primary", hidden: "" });
-    const actions = el("div.rmwa-row", {}, this.overlay, this.mend);
+    this.why = button("why", "", () => player.host.onWhy(), { hidden: "" });
+    const actions = el("div.rmwa-row", {}, this.overlay, this.mend, this.why);
     this.element = el(
       "section.rmwa-verdict",
       { "data-testid": "rmwa-verdict" },
@@ -61,7 +62,13 @@ export class VerdictView {
     element.setAttribute("aria-label", words.title);
     element.dataset.status = isCurrent && progress === null ? data.status : "open";
     player.setVerdict(isCurrent ? data : null);
-    this.overlay.hidden = !isCurrent || !data.tree;
+    const isProven = isCurrent && ["optimal", "infeasible"].includes(data.status);
+    this.why.hidden = !isProven || !player.host.onWhy || !data.can_prove;
+    this.why.textContent = words.why;
+    this.why.title = words.why_hint;
+    // Where the method's own tree is optimal there is no other to show.
+    const isOwnTree = isProven && data.figures[0][1] === data.optimum && !this.why.hidden;
+    this.overlay.hidden = !isCurrent || !data.tree || (isOwnTree && !player.overlaid);
     this.overlay.textContent = data.status === "optimal" ? words.show_optimal : words.show_best;
     this.overlay.setAttribute("aria-pressed", player.overlaid);
     this.mend.hidden = !isCurrent || !budgets.length;

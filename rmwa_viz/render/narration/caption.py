@@ -33,6 +33,25 @@ class Grouping(NamedTuple):
     inner: Sequence[int] = ()
 
 
+class TreeNode(NamedTuple):
+    """A node of a tree that grows beside the graph. It stays as it is until a step gives it again."""
+
+    number: int
+    parent: int | None
+    name: Message
+    value: Number | None = None
+    note: Message | None = None
+    look: Literal["open", "closed", "best"] = "open"
+
+
+class ChartPoint(NamedTuple):
+    """A point of each of a chart's two series. A later step may give the same x again."""
+
+    x: int
+    first: Number | None
+    second: Number | None
+
+
 @dataclass(frozen=True)
 class Caption:
     text: Message
@@ -45,6 +64,10 @@ class Caption:
     tick: Literal["cycle", "cut", "stuck", "done"] | None = None
     labels: Mapping[Arc, str] = field(default_factory=dict)  # in place of "c, a", for this step
     grouping: Grouping | None = None
+    second: Sequence[Arc] | None = None  # another set of arcs, drawn against the selected ones for this step
+    nodes: Sequence[TreeNode] = ()
+    node: int | None = None  # the one that the step is about
+    point: ChartPoint | None = None
 
 
 @singledispatch
