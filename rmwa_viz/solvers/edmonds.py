@@ -1,12 +1,12 @@
 """Chu–Liu/Edmonds: the cheapest arborescence when budgets are ignored (the paper's subproblem o1)."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from rmwa_viz.decimals import Number
+from rmwa_viz.decimals import Number, as_integers
 from rmwa_viz.model import Arc, Instance, unreachable
 from rmwa_viz.model.graph import Graph
 from rmwa_viz.solvers.state import Ending, Event, Mark, Selection, State
@@ -68,24 +68,59 @@ def run(instance: Instance) -> Iterator[State]:
     if lost := unreachable(instance, graph.usable):
         yield y.state("0", Unreachable("infeasible", tuple(lost)))
         return
-    forest = _Contraction(graph, y)
+    forest = _Contraction(graph.non_roots, graph.usable, [arc.cost for arc in graph.usable])
+
+    def choose(node: Node) -> State:
+        options = forest.options(node)
+        y.mark(forest.choose(node), Mark.SELECTED)
+        return y.state("1", Chose(node, options))
+
     for vertex in graph.non_roots:
-        yield forest.choose(vertex)
+        yield choose(vertex)
     while forest.closers:
         members = forest.cycle_through(forest.closers.popleft())
-        yield y.state("2", CycleFound(members), [forest.chosen[member].arc for member in members])
-        yield forest.contract(members)
-        yield forest.choose(len(forest.groups))
+        cycle = tuple(forest.chosen[member].arc for member in members)
+        yield y.state("2", CycleFound(members), cycle)
+        group = forest.contract(members)
+        yield y.state("3", Contracted(group, members, cycle, forest.options(group)))
+        yield choose(group)
     for group in range(len(forest.groups), 0, -1):
-        yield forest.expand(group)
+        removed = forest.expand(group)
+        y.mark(removed, Mark.REMOVED)
+        yield y.state("4", Expanded(group, forest.chosen[group].arc, removed))
     overspent = tuple(vertex for vertex in graph.ids if not graph.affords(vertex, y.used[vertex]))
     yield y.state("5", Finished("over_budget" if overspent else "optimal", overspent))
 
 
+def cheapest_tree(
+    instance: Instance, arcs: Iterable[Arc], cost_of: Callable[[Arc], Number] | None = None
+) -> tuple[Arc, ...] | None:
+    """The tree of `run` on `arcs`, without the states. None if they do not reach every vertex.
+
+    The order of `arcs` settles ties, and is the order of the answer.
+    """
+    root = instance.root
+    usable = [arc for arc in arcs if root != arc.head != arc.tail]
+    if unreachable(instance, usable):
+        return None
+    non_roots = [vertex.id for vertex in instance.vertices if vertex.id != root]
+    costs = [arc.cost for arc in usable] if cost_of is None else [cost_of(arc) for arc in usable]
+    if any(type(cost) is not int for cost in costs):  # fractions are slow to compare
+        costs = [*as_integers(costs)[0]]
+    forest = _Contraction(non_roots, usable, costs)
+    for vertex in non_roots:
+        forest.choose(vertex)
+    while forest.closers:
+        forest.choose(forest.contract(forest.cycle_through(forest.closers.popleft())))
+    for group in range(len(forest.groups), 0, -1):
+        forest.expand(group)
+    into = {vertex: forest.chosen[vertex].arc for vertex in non_roots}
+    return tuple(arc for arc in usable if into[arc.head] is arc)
+
+
 def cheapest_affordable(graph: Graph) -> tuple[Arc, ...]:
     """The cheapest tree on the arcs that fit their tail's budget on their own. Empty if there is none."""
-    instance = Instance(graph.root, graph.instance.vertices, graph.affordable())
-    return deque(run(instance), maxlen=1)[0].selected
+    return cheapest_tree(graph.instance, graph.affordable()) or ()
 
 
 class _Partition:
@@ -119,19 +154,19 @@ class _WaysIn:
 
 
 class _Contraction:
-    def __init__(self, graph: Graph, y: Selection) -> None:
-        self.arcs = graph.instance.arcs
-        self.y = y
+    def __init__(self, non_roots: Sequence[str], arcs: Sequence[Arc], costs: Sequence[Number]) -> None:
+        self.arcs = arcs
         self.chosen: dict[Node, Option] = {}
         self.groups: list[tuple[Node, ...]] = []
         self.container: dict[Node, int] = {}
         self.closers: deque[Node] = deque()  # nodes whose choice closed a cycle
         self.outermost: _Partition = _Partition()
         self.linked: _Partition = _Partition()  # joined by chosen arcs, in either direction
-        self.ways_in: dict[Node, _WaysIn] = {}
-        for vertex, arcs in graph.into.items():
-            self.ways_in[vertex] = _WaysIn([(arc.cost, graph.row[arc]) for arc in arcs])
-            heapify(self.ways_in[vertex].heap)
+        self.ways_in: dict[Node, _WaysIn] = {vertex: _WaysIn([]) for vertex in non_roots}
+        for row, arc in enumerate(arcs):
+            self.ways_in[arc.head].heap.append((costs[row], row))
+        for ways in self.ways_in.values():
+            heapify(ways.heap)
 
     def options(self, node: Node) -> tuple[Option, ...]:
         ways, found = self.ways_in[node], list[tuple[Number, int]]()
@@ -143,14 +178,14 @@ class _Contraction:
             heappush(ways.heap, entry)
         return tuple(Option(self.arcs[row], key + ways.offset) for key, row in found)
 
-    def choose(self, node: Node) -> State:
-        options = self.options(node)
-        self.chosen[node] = options[0]
-        arc = options[0].arc
-        self.y.mark(arc, Mark.SELECTED)
+    def choose(self, node: Node) -> Arc:
+        ways = self.ways_in[node]
+        while self.outermost.find((arc := self.arcs[ways.heap[0][1]]).tail) == node:
+            heappop(ways.heap)
+        self.chosen[node] = Option(arc, ways.heap[0][0] + ways.offset)
         if not self.linked.merge(arc.head, into=arc.tail):
             self.closers.append(node)
-        return self.y.state("1", Chose(node, options))
+        return arc
 
     def cycle_through(self, node: Node) -> tuple[Node, ...]:
         members = [node]
@@ -158,7 +193,7 @@ class _Contraction:
             members.append(parent)
         return tuple(reversed(members))
 
-    def contract(self, members: tuple[Node, ...]) -> State:
+    def contract(self, members: tuple[Node, ...]) -> int:
         self.groups.append(members)
         group = len(self.groups)
         for member in members:
@@ -170,14 +205,13 @@ class _Contraction:
             for key, row in ways.heap:
                 heappush(largest.heap, (key + ways.offset - largest.offset, row))
         self.ways_in[group] = largest
-        cycle = tuple(self.chosen[member].arc for member in members)
-        return self.y.state("3", Contracted(group, members, cycle, self.options(group)))
+        return group
 
-    def expand(self, group: int) -> State:
+    def expand(self, group: int) -> Arc:
+        """Returns the cycle arc that goes."""
         entering = self.chosen[group]
         member: Node = entering.arc.head
         while self.container[member] != group:
             member = self.container[member]
         removed, self.chosen[member] = self.chosen[member].arc, entering
-        self.y.mark(removed, Mark.REMOVED)
-        return self.y.state("4", Expanded(group, entering.arc, removed))
+        return removed
