@@ -1,15 +1,19 @@
+import math
 import random
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
-from rmwa_viz import InputError, Instance, load_sample, solve
+from rmwa_viz import InputError, Instance, load, load_sample, solve
 from rmwa_viz.analysis.diagnosis import diagnose
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.analysis.verdict import Standing, judge
 from rmwa_viz.render.verdict_text import gap_text, verdict_figures, verdict_sentence
 from rmwa_viz.solvers import optimum
 from tests.oracles import all_trees, brute_force, excess, instance_of, is_spanning_tree, small_instance
+
+CLAIMS = Path(__file__).parent / "cases" / "claims"
 
 
 @pytest.fixture(params=["warm", "cold"])
@@ -39,6 +43,10 @@ def test_huge_and_tiny_costs_give_the_true_optimum(any_start, scales):
         rng, base = random.Random(seed), generate(Recipe(7, seed, 3, 0.7))
         arcs = [a._replace(cost=sum(rng.randint(-1, 2) * scale for scale in scales)) for a in base.arcs]
         assert_matches_brute_force(Instance("1", base.vertices, arcs))
+
+
+def test_a_stage_that_adds_nothing_keeps_the_bound_exact(any_start):
+    assert_matches_brute_force(load(CLAIMS / "false_time_limit.json"))
 
 
 def test_a_budget_missed_by_a_hair_is_missed(any_start):
@@ -80,6 +88,34 @@ def test_the_mend_is_the_smallest_and_the_conflict_is_irreducible():
             for spared in found.vertices:
                 assert brute_force(with_budgets(instance, set(found.vertices) - {spared})) is not None
     assert causes == {"unreachable", "unaffordable", "conflict"}
+
+
+def test_a_tiny_mend_beside_huge_amounts():
+    found = diagnose(load(CLAIMS / "budget_increase_too_large.json"), math.inf)
+    assert (found.increases, found.is_smallest) == ((("1", Fraction("0.000001")),), True)
+
+
+@pytest.mark.parametrize(
+    "amount",
+    [
+        lambda rng: Fraction(rng.randint(1, 900_000), 100),
+        lambda rng: Fraction(rng.randint(1, 10**10), 100),
+        lambda rng: rng.randint(1, 3) + rng.randint(-2, 2) * Fraction(1, 10**6),
+        lambda rng: sum(rng.randint(0, 2) * scale for scale in (10**30, 10**17, 99_999, Fraction(1, 10**6))),
+    ],
+    ids=["two decimals", "millions", "near ties", "huge and tiny"],
+)
+def test_the_mend_is_the_smallest_on_long_amounts(amount):
+    mended = 0
+    for seed in range(25):
+        rng, base = random.Random(seed), generate(Recipe(6, seed, 2, 0.7))
+        arcs = [arc._replace(resource=amount(rng)) for arc in base.arcs]
+        instance = Instance("1", [(v.id, min(amount(rng), amount(rng))) for v in base.vertices], arcs)
+        if least := min(excess(instance, tree) for tree in all_trees(instance)):
+            found = diagnose(instance, math.inf)
+            assert (sum(more for _, more in found.increases), found.is_smallest) == (least, True), seed
+            mended += 1
+    assert mended >= 10
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,15 @@
 """Why an infeasible instance has no tree, and the smallest increase of budgets that gives it one."""
 
-import math
 import time
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
-from rmwa_viz.decimals import Number, as_integers
+from rmwa_viz.decimals import Number
 from rmwa_viz.model import Instance, overspending, unreachable
 from rmwa_viz.model.graph import Graph
-from rmwa_viz.solvers import solve
+from rmwa_viz.solvers.increase import least_overspending
 from rmwa_viz.solvers.optimum import optimise
-from rmwa_viz.solvers.tree_model import LARGEST_COEFFICIENT, TreeModel
 
 
 @dataclass(frozen=True)
@@ -28,41 +26,11 @@ def diagnose(instance: Instance, time_limit: float) -> Diagnosis:
     graph = Graph(instance)
     if lost := unreachable(instance, graph.usable):
         return Diagnosis("unreachable", tuple(lost))
-    increases, is_smallest = _smallest_increase(graph, deadline - time_limit / 2)
+    tree, is_smallest = least_overspending(graph, time.monotonic() + time_limit / 2)
+    increases = tuple(overspending(instance, tree).items())
     if lost := unreachable(instance, graph.affordable()):
         return Diagnosis("unaffordable", tuple(lost), increases, is_smallest)
     return Diagnosis("conflict", _conflict(instance, deadline), increases, is_smallest)
-
-
-def _smallest_increase(graph: Graph, deadline: float) -> tuple[tuple[tuple[str, Number], ...], bool]:
-    """Model (2)–(5) with a column per budget for its increase. Very long numbers are rounded down for
-    HiGHS; the increase is then still exact and enough, but not proven to be the smallest."""
-    instance, arcs = graph.instance, graph.usable
-    model = TreeModel(graph, arcs, deadline)
-    limited = [
-        (vertex.id, vertex.budget)
-        for vertex in instance.vertices
-        if vertex.budget is not None and sum(a.resource for a in graph.out_of[vertex.id]) > vertex.budget
-    ]
-    payers = {vertex for vertex, _ in limited}
-    amounts, unit = as_integers([*(a.resource * (a.tail in payers) for a in arcs), *(b for _, b in limited)])
-    coarse = -(-max(amounts) // LARGEST_COEFFICIENT)
-    amounts = [amount // coarse for amount in amounts]
-    rows = [(model.out_of[vertex], b) for (vertex, _), b in zip(limited, amounts[len(arcs) :], strict=True)]
-    for columns, budget in rows:
-        weights = [*(amounts[column] for column in columns), -1]
-        model.add_row(-math.inf, budget, [*columns, model.add_column(math.inf)], weights)
-
-    def increases(tree: list[int]) -> list[int]:
-        chosen = set(tree)
-        return [max(0, sum(amounts[k] for k in columns if k in chosen) - budget) for columns, budget in rows]
-
-    frugal = Instance(instance.root, instance.vertices, [(*a[:2], a.resource, a.resource) for a in arcs])
-    pairs = {arc[:2] for arc in solve(frugal, "edmonds").arcs}
-    start = [column for column, arc in enumerate(arcs) if arc[:2] in pairs]
-    bound, tree = model.minimise([0] * len(arcs) + [1] * len(rows), increases, start)
-    needed = overspending(instance, [arcs[column] for column in tree or start])
-    return tuple(needed.items()), sum(needed.values()) == (max(int(bound), 1) if coarse == 1 else 1) * unit
 
 
 def _conflict(instance: Instance, deadline: float) -> tuple[str, ...]:

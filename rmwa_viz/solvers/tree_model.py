@@ -24,9 +24,9 @@ _Status = highspy.HighsModelStatus
 
 
 class Outcome(NamedTuple):
-    """`bound` is infinite if no tree exists. `tree` holds column numbers, and is the best one found."""
+    """`bound` is None if no tree exists. `tree` holds column numbers, and is the best one found."""
 
-    bound: float
+    bound: int | None  # never a float, which would spoil the long integers that it is added to
     tree: list[int] | None
 
 
@@ -54,8 +54,8 @@ class TreeModel:
         weights = np.array(values, dtype=float) if len(values) else np.ones(len(columns))
         self.highs.addRow(low, high, len(columns), np.array(columns, dtype=np.int32), weights)
 
-    def add_column(self, high: float) -> int:
-        self.highs.addVar(0, high)
+    def add_column(self, low: float, high: float) -> int:
+        self.highs.addVar(low, high)
         return int(self.highs.getNumCol()) - 1
 
     def add_budgets(self) -> None:
@@ -86,25 +86,27 @@ class TreeModel:
             added = zip(objective[len(self.arcs) :], complete(tree), strict=True)
             return sum(objective[column] for column in tree) + sum(cost * amount for cost, amount in added)
 
-        best, bound, integral = start, 0.0, False
+        best, bound, integral = start, 0, False
         self._set_integral(False)
         while bound < value(best) and time.monotonic() < self.deadline:
             if integral and best is not None:
                 self._suggest(best, complete(best))
             proven, solutions = self._run(integral)
-            if math.isinf(proven) and best is not None:
+            if proven is None:
+                if best is None:
+                    return Outcome(None, None)
                 break  # numerical trouble: a tree is in hand, so this proves nothing
             bound = max(bound, proven)
             rows = self.highs.getNumRow()
             for solution in solutions:
                 best = min(best, self._accept(solution), key=value)
-            report(Outcome(min(bound, value(best)), best))
+            report(Outcome(int(min(bound, value(best))), best))
             if self.highs.getNumRow() == rows:
                 if integral:
                     break
                 integral = True
                 self._set_integral(True)
-        return Outcome(min(bound, value(best)), best)
+        return Outcome(int(min(bound, value(best))), best)
 
     def _set_integral(self, integral: bool) -> None:
         count = self.highs.getNumCol()
@@ -116,7 +118,7 @@ class TreeModel:
         values = np.concatenate([np.bincount(tree, minlength=len(self.arcs)), added]).astype(float)
         self.highs.setSolution(len(values), np.arange(len(values), dtype=np.int32), values)
 
-    def _run(self, integral: bool) -> tuple[float, Sequence[Sequence[float]]]:
+    def _run(self, integral: bool) -> tuple[int | None, Sequence[Sequence[float]]]:
         """The bound that this run proves, and the solutions that it met."""
         # An LP's limit counts from the first run on this model, and a MIP's from its own start.
         spent = 0 if integral else self.highs.getRunTime()
@@ -124,7 +126,7 @@ class TreeModel:
         self.highs.run()
         status, info = self.highs.getModelStatus(), self.highs.getInfo()
         if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
-            return math.inf, []
+            return None, []
         if not integral and status != _Status.kOptimal:
             return 0, []
         solutions = [saved.col_value for saved in self.highs.getSavedMipSolutions()] if integral else []

@@ -1,0 +1,75 @@
+"""Costs that span too many digits for floats are minimised three digits at a time.
+
+Dropping the lower digits changes a tree's cost by only a few units. So after each stage the true optimum
+lies within a few units of the stage's own. An integer column carries the difference, and counts 1,000 times
+in the next stage. Ordinary costs need one stage.
+"""
+
+from collections.abc import Callable, Sequence
+
+from rmwa_viz.solvers.tree_model import LARGEST_COEFFICIENT, Outcome, TreeModel
+
+DIGIT = 1000
+
+
+class Stages:
+    """`costs` has an integer of at least 0 for each of the model's columns. `complete` gives a tree's values
+    in the columns after the arcs. `report` hears of each better tree or bound."""
+
+    def __init__(
+        self,
+        model: TreeModel,
+        costs: Sequence[int],
+        complete: Callable[[list[int]], list[int]] = lambda tree: [],
+        report: Callable[[Outcome], None] = lambda outcome: None,
+    ) -> None:
+        self.model, self.costs, self.complete, self.report = model, costs, complete, report
+        self.bound: int | None = 0
+        self.best: list[int] | None = None
+        self.done: list[tuple[int, int]] = []  # each finished stage's divisor and optimum
+
+    def minimise(self, start: list[int] | None) -> Outcome:
+        self.best = start
+        divisor = 1
+        while max(self.costs) > LARGEST_COEFFICIENT and max(self.costs) // divisor >= DIGIT:
+            divisor *= DIGIT
+        while not self._is_solved() and self._stage(divisor) and divisor > 1:
+            divisor //= DIGIT
+        return Outcome(self.bound, self.best)
+
+    def _is_solved(self) -> bool:
+        return self.best is not None and self._cost(self.best) == self.bound
+
+    def _stage(self, divisor: int) -> bool:
+        """False if it could not prove its optimum."""
+        objective = [cost // divisor for cost in self.costs]
+        base = 0
+        if self.done:
+            objective = [*(digits % DIGIT for digits in objective), *[0] * (len(self.done) - 1), DIGIT]
+            base = self.done[-1][1] * DIGIT
+        outcome = self.model.minimise(
+            objective, self._added, self.best, lambda outcome: self._note(outcome, base, divisor)
+        )
+        self._note(outcome, base, divisor)
+        bound, tree = outcome
+        if tree is None or bound is None or self._cost(tree, divisor) != base + bound:
+            return False
+        assert self.best is not None
+        carry = self.model.add_column(0, self._cost(self.best) // divisor - (base + bound))
+        self.model.add_row(bound, bound, range(carry + 1), [*objective, -1])
+        self.done.append((divisor, base + bound))
+        return True
+
+    def _note(self, outcome: Outcome, base: int, divisor: int) -> None:
+        bound, tree = outcome
+        if tree is not None and (self.best is None or self._cost(tree) < self._cost(self.best)):
+            self.best = tree
+        self.bound = None if bound is None else max(self.bound or 0, (base + bound) * divisor)
+        self.report(Outcome(self.bound, self.best))
+
+    def _cost(self, tree: list[int], divisor: int = 1) -> int:
+        added = zip(self.costs[len(self.model.arcs) :], self.complete(tree), strict=True)
+        return sum(self.costs[k] // divisor for k in tree) + sum(cost // divisor * n for cost, n in added)
+
+    def _added(self, tree: list[int]) -> list[int]:
+        return [*self.complete(tree), *(self._cost(tree, divisor) - least for divisor, least in self.done)]
