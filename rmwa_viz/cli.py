@@ -98,7 +98,7 @@ def _parser() -> argparse.ArgumentParser:
     app.add_argument("--no-browser", action="store_true", help="only print the address")
     solver = command("solve", _solve, "print the tree that a method finds")
     solver.add_argument(
-        "--time-limit", type=float, metavar="S", help="seconds for the exact method; default: 60"
+        "--time-limit", type=float, metavar="S", help="seconds; default: 60 for exact, 5 for branch, 10 for lagrange"
     )
     command("trace", _trace, "print every step of a method")
     generator = command("generate", _generate, "write a random instance that has a tree")
@@ -198,7 +198,7 @@ def _solve(args: argparse.Namespace) -> int:
         arcs = [dict(zip(ARC_FIELDS, arc, strict=True)) for arc in result.arcs]
         print(dump_json({"method": args.method, **vars(result), "arcs": arcs}))
     else:
-        table = "exact" if args.method == "exact" else "status"
+        table = {"exact": "exact", "branch": "proof", "lagrange": "proof"}.get(args.method, "status")
         print(say("en", f"{table}.{result.status}", cost=result.cost, bound=result.bound))
         for arc in result.arcs:
             print(f"  {arc}  c = {format_number(arc.cost)}, a = {format_number(arc.resource)}")

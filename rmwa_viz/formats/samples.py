@@ -17,6 +17,7 @@ SAMPLES = (
     "several_cycles",
     "tie",
     "infeasible",
+    "branching",
     "distribution_network",
 )
 PAPER_PAIR = SAMPLES[:2]

@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from rmwa_viz.model import InputError, Instance, overspending, tree_faults
 from rmwa_viz.model.errors import excerpt, expect
-from rmwa_viz.solvers import edmonds, exact, hgda, improve
+from rmwa_viz.solvers import branch, edmonds, exact, hgda, improve, lagrange
 from rmwa_viz.solvers.state import Ending, Result, State
 
 _LONGEST_SECONDS = 10**9  # as good as no limit, and it fits a float
@@ -20,6 +20,13 @@ METHODS: dict[str, Callable[[Instance], Iterator[State]]] = {
     "improve": improve.run,
     "edmonds": edmonds.run,
     "exact": exact.run,
+    "branch": branch.run,
+    "lagrange": lagrange.run,
+}
+_TIMED: dict[str, Callable[[Instance, float], Iterator[State]]] = {
+    "exact": exact.run,
+    "branch": branch.run,
+    "lagrange": lagrange.run,
 }
 
 
@@ -41,7 +48,7 @@ class Trace(Iterator[State]):
 def trace(instance: Instance, method: str = "hgda", *, time_limit: float | None = None) -> Iterator[State]:
     """Yield one immutable State per decision. A tree is checked independently before it is yielded.
 
-    `time_limit` is in seconds, 60 by default. Only "exact" reads it: the other methods are deterministic.
+    `time_limit` is in seconds. "exact", "branch" and "lagrange" read it, and each has a default of its own.
     """
     expect(instance, Instance, "instance", "Instance")
     if not isinstance(method, str) or method not in METHODS:
@@ -51,8 +58,8 @@ def trace(instance: Instance, method: str = "hgda", *, time_limit: float | None 
         (isinstance(time_limit, Decimal) and time_limit.is_nan()) or not time_limit >= 0
     ):
         raise InputError.of("time_limit", value=excerpt(time_limit))
-    if method == "exact" and time_limit is not None:
-        return Trace(method, partial(exact.run, instance, float(min(time_limit, _LONGEST_SECONDS))))
+    if method in _TIMED and time_limit is not None:
+        return Trace(method, partial(_TIMED[method], instance, float(min(time_limit, _LONGEST_SECONDS))))
     return Trace(method, partial(METHODS[method], instance))
 
 

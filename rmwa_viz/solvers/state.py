@@ -39,7 +39,7 @@ class Ending(Event):
 class Result:
     """`cost` is None and `arcs` is empty when the method found no tree.
 
-    `bound` comes from "exact" alone: no tree within the budgets costs less.
+    `bound` comes from the methods that prove: no tree within the budgets costs less.
     """
 
     status: Status

@@ -82,6 +82,13 @@ def test_nothing_is_covered_overprinted_or_cut(visit, tmp_path, locale, graph):
         app.click("present")
         found += faults(app, "presenting", "steps")
         app.press("Escape")
+        for method in ("branch", "lagrange"):
+            app.choose("method", method)
+            expect(app.page.locator(".rmwa-diagram")).to_be_visible()
+            app.press("End", "ArrowLeft")
+            found += faults(app, method, "steps")
+        app.choose("method", "hgda")
+        app.open_tool("table")
         app.type(1, "cost", "1234567.5")
         for tool in TOOLS:
             app.open_tool(tool)

@@ -1,6 +1,6 @@
 """States in words. Each algorithm's file registers a Caption for each of its events."""
 
-from rmwa_viz.render.narration import edmonds, exact, greedy_questions, hgda, improve  # noqa: F401
+from rmwa_viz.render.narration import branch, edmonds, exact, greedy_questions, hgda, improve, lagrange  # noqa: F401
 from rmwa_viz.render.narration.caption import Caption, describe
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import section
