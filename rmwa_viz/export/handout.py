@@ -44,9 +44,8 @@ class Handout:
 
     def drawing(self, step: int | None = None) -> Drawing:
         step = next(each for each in (step, self.step, len(self.states) - 1) if each is not None)
-        return draw(
-            self.scene, self.states, step, PALETTES["print" if self.black_and_white else "light"], self.lang
-        )
+        palette = PALETTES["print" if self.black_and_white else "light"]
+        return draw(self.scene, self.states, step, palette, self.lang, self.method)
 
     def fill(self, template: str, **values: object) -> bytes:
         return (

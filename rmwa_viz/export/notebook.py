@@ -28,7 +28,8 @@ def state_html(state: State) -> str:
     caption = f'<p class="tex2jax_ignore mathjax_ignore">{sentence}</p>'
     if len(instance.vertices) + len(instance.arcs) > PICTURE_PARTS:
         return f"{caption}<p>{escape(say('en', 'note.no_picture'))}</p>"
-    drawing = draw(build_scene(instance), [state], 0, PALETTES["light"], "en")
+    method = type(state.event).__module__.rpartition(".")[2]  # a solver's module is named after its method
+    drawing = draw(build_scene(instance), [state], 0, PALETTES["light"], "en", method)
     source = "data:image/svg+xml;base64," + b64encode(figure_bytes(drawing, "svg")).decode()
     return f'<img src="{source}" alt="{sentence}" style="max-width: 100%; max-height: 480px">{caption}'
 

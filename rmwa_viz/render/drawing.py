@@ -15,7 +15,7 @@ from rmwa_viz.render.narration import caption
 from rmwa_viz.render.scene import Scene
 from rmwa_viz.render.style import ARC_LOOKS, SIZES, Look, Palette, arrow_length
 from rmwa_viz.solvers.state import State
-from rmwa_viz.text import say
+from rmwa_viz.text import say, section_for
 
 
 class Line(NamedTuple):
@@ -74,7 +74,9 @@ class Drawing:
         return "".join(shape.text for shape in self.shapes if isinstance(shape, Text))
 
 
-def draw(scene: Scene, states: Sequence[State], step: int, palette: Palette, lang: str) -> Drawing:
+def draw(
+    scene: Scene, states: Sequence[State], step: int, palette: Palette, lang: str, method: str = "hgda"
+) -> Drawing:
     state, pen = states[step], _Pen(scene, palette)
     instance, said, looks = scene.instance, caption(state), arc_looks(state)
     row = {arc: number for number, arc in enumerate(instance.arcs)}
@@ -83,8 +85,10 @@ def draw(scene: Scene, states: Sequence[State], step: int, palette: Palette, lan
         for arc in grouped:
             pen.band(row[arc], colour, 2 * (28 - inset))
             pen.blob(arc.head, colour, 16 - inset)
-    for arc in said.arcs:
-        pen.band(row[arc], "halo", SIZES["halo"])
+    for arc in said.arcs:  # wider below a band, which would hide it
+        pen.band(row[arc], "halo", SIZES["halo"] + (12 if said.second else 0))
+    for arc in said.second or ():
+        pen.band(row[arc], "band", SIZES["halo"])
     for vertex in said.vertices:
         pen.blob(vertex, "halo", 13)
     for arc in state.cycle:
@@ -96,11 +100,20 @@ def draw(scene: Scene, states: Sequence[State], step: int, palette: Palette, lan
     for name, budget, _, _ in instance.vertices:
         load = f"{format_number(used[name])}{' > ' if name in overspent else '/'}{budget_text(budget)}"
         pen.vertex(name, load, name in overspent, say(lang, "player.root") if name == instance.root else "")
+    signs = {} if said.second is None else _signs(set(said.second), set(state.selected))
     for number, (arc, look) in enumerate(zip(instance.arcs, looks, strict=True)):
-        pen.label(number, said.labels.get(arc, arc_label(arc)), look)
+        pen.label(number, said.labels.get(arc, arc_label(arc)), look, signs.get(arc))
     shown = {"removed" if look == "faint" else look: look for look in sorted(set(looks))}
-    pen.legend([(say(lang, f"legend.{name}"), shown[name]) for name in ARC_LOOKS if name in shown])
+    words = section_for(lang, "legend", method)
+    entries = [(words[name], shown[name]) for name in ARC_LOOKS if name in shown]
+    pen.legend([*entries, (words["band"], "band")] if said.second else entries)
+    if signs:
+        pen.note(words["differences"])
     return Drawing(instance, pen.shapes)
+
+
+def _signs(second: set[Arc], selected: set[Arc]) -> dict[Arc, str]:
+    return dict.fromkeys(second - selected, "+") | dict.fromkeys(selected - second, "−")
 
 
 def _open_groups(states: Sequence[State]) -> list[Sequence[Arc]]:
@@ -159,16 +172,23 @@ class _Pen:
         if root_word:
             self.pill(x, y - half_height - 7, root_word, 17, "paper", "ink")
 
-    def label(self, row: int, text: str, look: str) -> None:
+    def label(self, row: int, text: str, look: str, sign: str | None) -> None:
         x, y = self.scene.label_point(row)
         is_quiet = look in ("idle", "faint")
         self.pill(
             x, y, text, SIZES["label"], "muted" if is_quiet else ARC_LOOKS[look].colour, "paper", not is_quiet
         )
+        if look != "banned" and not sign:
+            return
+        ends = [self.scene.points[end][0] for end in self.scene.instance.arcs[row][:2]]
+        side = 1 if self.scene.bends[row] and self.scene.curve(row)[30, 0] > sum(ends) / 2 else -1
+        x += side * (text_width(text, SIZES["label"]) / 2 + 15)
         if look == "banned":
-            ends = [self.scene.points[end][0] for end in self.scene.instance.arcs[row][:2]]
-            side = 1 if self.scene.bends[row] and self.scene.curve(row)[30, 0] > sum(ends) / 2 else -1
-            self.ban_mark(x + side * (text_width(text, SIZES["label"]) / 2 + 15), y)
+            self.ban_mark(x, y)
+            x += side * 27
+        if sign:
+            self.shapes.append(Box(x, y, 12, 12, 7, self.palette["best" if sign == "+" else "cycle"]))
+            self.shapes.append(Text(x, y, sign, SIZES["label"], self.palette["paper"], True))
 
     def pill(
         self, x: float, y: float, text: str, size: float, colour: str, fill: str, bold: bool = True
@@ -186,10 +206,16 @@ class _Pen:
     def legend(self, entries: list[tuple[str, str]]) -> None:
         x, _, _, y = Drawing(self.scene.instance, self.shapes).bounds()
         for text, name in entries:
-            look, width = ARC_LOOKS[name], text_width(text, 19)
+            look = Look("band", SIZES["halo"]) if name == "band" else ARC_LOOKS[name]
+            width = text_width(text, 19)
             line = np.array([(x + 20, y + 18), (x + 74, y + 18)])
             self.shapes.append(Line(line, self.palette[look.colour], look.width, look.dashes))
             if name == "banned":
                 self.ban_mark(x + 47, y + 18)
-            self.pill(x + 86 + width / 2, y + 18, text, 19, "ink", "paper", bold=False)
-            x += 86 + width
+            x += 94 if name == "band" else 86
+            self.pill(x + width / 2, y + 18, text, 19, "ink", "paper", bold=False)
+            x += width
+
+    def note(self, text: str) -> None:
+        x, _, _, y = Drawing(self.scene.instance, self.shapes).bounds()
+        self.pill(x + 20 + text_width(text, 19) / 2, y + 8, text, 19, "ink", "paper", bold=False)
