@@ -152,7 +152,8 @@ def is_true(message, before, after):
     raise AssertionError(f"{key} has no check")
 
 
-@pytest.mark.parametrize("method", METHODS)
+# test_branch.py and test_lagrange.py check the numbers of the two proofs.
+@pytest.mark.parametrize("method", [name for name in METHODS if name not in ("branch", "lagrange")])
 def test_the_narration_is_true(method):
     false, checked = {}, set()
     for instance in INSTANCES[:70] if method in ("improve", "exact") else INSTANCES:

@@ -12,6 +12,7 @@ _ESCAPES = str.maketrans(
         "^": r"\textasciicircum{}",
         "~": r"\textasciitilde{}",
         "∞": r"$\infty$",
+        "✓": r"$\surd$",
         "−": "$-$",
         "…": r"\dots{}",
         **{character: f"{{{character}}}" for character in "-`'<>,"},  # no ligatures

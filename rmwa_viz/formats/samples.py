@@ -18,6 +18,7 @@ SAMPLES = (
     "tie",
     "infeasible",
     "branching",
+    "prices",
     "distribution_network",
 )
 PAPER_PAIR = SAMPLES[:2]

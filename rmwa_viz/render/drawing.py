@@ -100,7 +100,8 @@ def draw(
     for name, budget, _, _ in instance.vertices:
         load = f"{format_number(used[name])}{' > ' if name in overspent else '/'}{budget_text(budget)}"
         pen.vertex(name, load, name in overspent, say(lang, "player.root") if name == instance.root else "")
-    signs = {} if said.second is None else _signs(set(said.second), set(state.selected))
+    marks = section_for(lang, "legend", method)["signs"]
+    signs = {} if said.second is None else _signs(set(said.second), set(state.selected), marks)
     for number, (arc, look) in enumerate(zip(instance.arcs, looks, strict=True)):
         pen.label(number, said.labels.get(arc, arc_label(arc)), look, signs.get(arc))
     shown = {"removed" if look == "faint" else look: look for look in sorted(set(looks))}
@@ -112,8 +113,10 @@ def draw(
     return Drawing(instance, pen.shapes)
 
 
-def _signs(second: set[Arc], selected: set[Arc]) -> dict[Arc, str]:
-    return dict.fromkeys(second - selected, "+") | dict.fromkeys(selected - second, "−")
+def _signs(second: set[Arc], selected: set[Arc], marks: str) -> dict[Arc, tuple[str, str]]:
+    """The sign and its colour, for each arc that only one of the sets has."""
+    only_second = dict.fromkeys(second - selected, (marks[0], "best"))
+    return only_second | dict.fromkeys(selected - second, (marks[1], "cycle"))
 
 
 def _open_groups(states: Sequence[State]) -> list[Sequence[Arc]]:
@@ -172,7 +175,7 @@ class _Pen:
         if root_word:
             self.pill(x, y - half_height - 7, root_word, 17, "paper", "ink")
 
-    def label(self, row: int, text: str, look: str, sign: str | None) -> None:
+    def label(self, row: int, text: str, look: str, sign: tuple[str, str] | None) -> None:
         x, y = self.scene.label_point(row)
         is_quiet = look in ("idle", "faint")
         self.pill(
@@ -187,8 +190,8 @@ class _Pen:
             self.ban_mark(x, y)
             x += side * 27
         if sign:
-            self.shapes.append(Box(x, y, 12, 12, 7, self.palette["best" if sign == "+" else "cycle"]))
-            self.shapes.append(Text(x, y, sign, SIZES["label"], self.palette["paper"], True))
+            self.shapes.append(Box(x, y, 12, 12, 7, self.palette[sign[1]]))
+            self.shapes.append(Text(x, y, sign[0], SIZES["label"], self.palette["paper"], True))
 
     def pill(
         self, x: float, y: float, text: str, size: float, colour: str, fill: str, bold: bool = True

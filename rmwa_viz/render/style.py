@@ -57,6 +57,7 @@ PALETTES["print"] = {
     "faint": "#777777",
     "halo": "#d9d9d9",
     "grouped": "#f0f0f0",
+    "band": "#bdbdbd",
 }
 
 

@@ -276,7 +276,7 @@ export class Painter {
       if (this.isBusy) this.room.take({ x: x + side * zoom * (width / 2 + 10), y }, 12 * zoom, 12 * zoom);
     }
     if (view.best && view.best.has(arc) !== (view.marks[arc] === "selected")) {
-      const [sign, badge] = view.best.has(arc) ? ["+", colours.best] : ["−", colours.cycle];
+      const [sign, badge] = view.best.has(arc) ? [view.signs[0], colours.best] : [view.signs[1], colours.cycle];
       this.pill(sign, x + side * (width / 2 + (look === "banned" ? 37 : 12)), y, "700 27px", 26, colours.paper, badge);
     }
   }

@@ -193,7 +193,10 @@ export class Player extends Stepper {
     const [{ view }, { step }] = [shown, this.replay];
     const hasTree = !this.activity && !this.overview && step > 0 && step === this.replay.last && view.marks.includes("selected");
     if (this.canvas.isTree && !hasTree) this.canvas.showAsTree(false);
-    if (this.overlaid && this.verdict?.tree) view.best = new Set(this.verdict.tree);
+    if (this.overlaid && this.verdict?.tree) {
+      view.best = new Set(this.verdict.tree);
+      view.signs = this.run.words.overlay.signs;
+    }
     this.overlayKey.hidden = !(this.overlaid && this.verdict?.tree);
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
     view.pointed = this.locate(this.pointed);

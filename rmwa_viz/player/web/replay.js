@@ -1,6 +1,7 @@
 /** Walks a run's frames in either direction. Going forward notes what it overwrites, so back is exact. */
 export class Replay {
-  constructor({ graph, frames }) {
+  constructor({ graph, frames, words }) {
+    this.signs = words.legend.signs;
     this.frames = frames;
     this.step = -1;
     this.marks = graph.arcs.map(() => "idle");
@@ -63,6 +64,7 @@ export class Replay {
       cost: frame.cost,
       work: frame.work,
       second: frame.second,
+      signs: this.signs,
       best: frame.second && new Set(frame.second),
       arcs: frame.arcs ?? [],
       vertices: frame.vertices ?? [],
