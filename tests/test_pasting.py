@@ -13,7 +13,7 @@ def session():
 
 def act(session, **action):
     letter = [{**action, "serial": session.inbox.acknowledged + 1}]
-    session.receive({"session": session.id, "revision": 0, "actions": letter})
+    session.receive({"session": session.id, "revision": 0, "editions": {}, "actions": letter})
     return session.workspace
 
 

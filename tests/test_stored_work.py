@@ -53,7 +53,7 @@ def test_work_that_cannot_be_read_is_named_and_takes_no_waiting_edit(damage, cau
         {"do": "set", "graph": graph, "table": "arcs", "key": "0", "values": {"cost": "9"}},
     ]
     numbered = [{**action, "serial": serial} for serial, action in enumerate(actions, 1)]
-    session.receive({"session": session.id, "revision": 0, "actions": numbered})
+    session.receive({"session": session.id, "revision": 0, "editions": {}, "actions": numbered})
     assert cause in session.setback.message.text() and not session.workspace.is_edited
 
 
