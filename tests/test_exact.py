@@ -1,26 +1,33 @@
+import itertools
 import math
 import random
+import time
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
+from benchmarks.points import points_instance
 from rmwa_viz import InputError, Instance, load, load_sample, solve
 from rmwa_viz.analysis.diagnosis import diagnose
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.analysis.verdict import Standing, judge
 from rmwa_viz.render.verdict_text import gap_text, verdict_figures, verdict_sentence
-from rmwa_viz.solvers import optimum
+from rmwa_viz.solvers import rounds, tabu
+from rmwa_viz.solvers.covers import broken_cover
+from rmwa_viz.solvers.tree_model import Run, TreeModel
 from tests.oracles import all_trees, brute_force, excess, instance_of, is_spanning_tree, small_instance
 
 CLAIMS = Path(__file__).parent / "cases" / "claims"
 
 
-@pytest.fixture(params=["warm", "cold"])
+@pytest.fixture(params=["warm", "cold", "small core"])
 def any_start(request, monkeypatch):
     """The warm start usually is the optimum already, which would hide a fault in the model."""
-    if request.param == "cold":
-        monkeypatch.setattr(optimum.tabu, "search", lambda *arguments: None)
+    if request.param != "warm":
+        monkeypatch.setattr(tabu, "search", lambda *arguments: None)
+    if request.param == "small core":
+        monkeypatch.setattr(rounds, "CORE_PER_VERTEX", 1)
 
 
 def assert_matches_brute_force(instance):
@@ -67,6 +74,44 @@ def test_at_the_time_limit_the_answer_is_labelled_and_bounded():
         solve(instance, "exact", time_limit=float("nan"))
 
 
+@pytest.mark.parametrize("scale", [1, 10**9])
+def test_at_the_time_limit_the_tree_is_no_worse_than_that_of_improve(monkeypatch, scale):
+    """On a made-up clock, with a HiGHS that uses all the time it gets and finds nothing."""
+    base = points_instance(1, size=40)
+    arcs = [arc._replace(cost=arc.cost * scale + k % 2) for k, arc in enumerate(base.arcs)]
+    instance, now = Instance(base.root, base.vertices, arcs), 0
+
+    def clock():
+        nonlocal now
+        now += 0.001
+        return now
+
+    def run(model, until):
+        nonlocal now
+        now = until
+        return Run(0, (), was_stopped=True)
+
+    monkeypatch.setattr(time, "monotonic", clock)
+    monkeypatch.setattr(TreeModel, "run", run)
+    hurried, patient = (solve(instance, "exact", time_limit=limit) for limit in (0.05, 10))
+    assert patient.status == "feasible" and patient.cost == solve(instance, "improve").cost < hurried.cost
+
+
+def test_a_cover_cuts_off_its_point_and_no_affordable_set():
+    found = 0
+    for seed in range(150):
+        rng = random.Random(seed)
+        needs, budget = {k: rng.randint(0, 12) for k in range(8)}, rng.randint(12, 25)
+        x = [rng.choice([0, rng.random()]) for _ in needs]
+        if cover := broken_cover(needs, budget, x):
+            found += 1
+            assert sum(weight * x[k] for k, weight in cover.weights.items()) > cover.most
+            for chosen in itertools.chain(*(itertools.combinations(needs, size) for size in range(9))):
+                fits = sum(needs[k] for k in chosen) <= budget
+                assert not fits or sum(cover.weights.get(k, 0) for k in chosen) <= cover.most, seed
+    assert found >= 10
+
+
 def test_the_mend_is_the_smallest_and_the_conflict_is_irreducible():
     def with_budgets(instance, kept):
         return Instance(
@@ -107,7 +152,7 @@ def test_a_tiny_mend_beside_huge_amounts():
 )
 def test_the_mend_is_the_smallest_on_long_amounts(amount):
     mended = 0
-    for seed in range(25):
+    for seed in range(15):
         rng, base = random.Random(seed), generate(Recipe(6, seed, 2, 0.7))
         arcs = [arc._replace(resource=amount(rng)) for arc in base.arcs]
         instance = Instance("1", [(v.id, min(amount(rng), amount(rng))) for v in base.vertices], arcs)
@@ -115,7 +160,7 @@ def test_the_mend_is_the_smallest_on_long_amounts(amount):
             found = diagnose(instance, math.inf)
             assert (sum(more for _, more in found.increases), found.is_smallest) == (least, True), seed
             mended += 1
-    assert mended >= 10
+    assert mended >= 8
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,8 @@ A tabu search finds the goal. The trace leaves its probes out, and shows one mov
 parent differs in the end.
 """
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
@@ -39,17 +40,11 @@ class Finished(Ending):
 
 def run(instance: Instance) -> Iterator[State]:
     """Deterministic and never worse than HGDA, but with no guarantee of a tree or of the optimum."""
-    from rmwa_viz.solvers.tabu import search  # numpy would double the start-up time of plain HGDA
-
     graph, y = Graph(instance), Selection(instance)
     for last in hgda.Hgda(graph, y).run(printed_order=False):
         yield last
     hgda_cost = last.cost if isinstance(last.event, hgda.Finished) else None
-    # Single moves rarely turn a long path round, so a second search starts from the tree without budgets.
-    starts = (last.selected, edmonds.cheapest_affordable(graph))
-    moves = min(MOVES_PER_VERTEX * len(graph.ids), MOST_MOVES)
-    found = [tree for start in starts if (tree := search(graph, start, moves)) is not None]
-    goal = min(found, key=lambda tree: sum(arc.cost for arc in tree), default=None)
+    goal = best_tree(graph, last.selected)
     if goal is None:
         yield y.state("13", Finished("stuck", hgda_cost))
         return
@@ -57,6 +52,21 @@ def run(instance: Instance) -> Iterator[State]:
         yield y.state("11", Searched(hgda_cost, len(changed)))
         yield from _move_towards(goal, graph, y)
     yield y.state("13", Finished("feasible", hgda_cost))
+
+
+def moves_per_search(graph: Graph) -> int:
+    return min(MOVES_PER_VERTEX * len(graph.ids), MOST_MOVES)
+
+
+def best_tree(graph: Graph, selected: Sequence[Arc], deadline: float = math.inf) -> list[Arc] | None:
+    """The better of two searches. `selected` is where HGDA ended."""
+    from rmwa_viz.solvers.tabu import search  # numpy would double the start-up time of plain HGDA
+
+    # Single moves rarely turn a long path round, so a second search starts from the tree without budgets.
+    starts = (selected, edmonds.cheapest_affordable(graph))
+    moves = moves_per_search(graph)
+    found = [tree for start in starts if (tree := search(graph, start, moves, deadline)) is not None]
+    return min(found, key=lambda tree: sum(arc.cost for arc in tree), default=None)
 
 
 def _move_towards(goal: list[Arc], graph: Graph, y: Selection) -> Iterator[State]:

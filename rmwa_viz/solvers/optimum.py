@@ -2,18 +2,17 @@
 
 import math
 import time
-from collections import deque
 from collections.abc import Callable, Sequence
 
 from rmwa_viz.decimals import Number, as_integers
 from rmwa_viz.model import Arc, Instance, overspending, unreachable
 from rmwa_viz.model.graph import Graph
-from rmwa_viz.solvers import edmonds, hgda, tabu
+from rmwa_viz.solvers import edmonds
+from rmwa_viz.solvers.rounds import Outcome
+from rmwa_viz.solvers.scout import Scout
 from rmwa_viz.solvers.stages import Stages
 from rmwa_viz.solvers.state import Result
-from rmwa_viz.solvers.tree_model import Outcome, TreeModel
-
-WARM_START_MOVES = 15  # per vertex
+from rmwa_viz.solvers.tree_model import TreeModel
 
 
 def optimise(
@@ -29,8 +28,6 @@ def optimise(
     bound = sum(arc.cost for arc in free)
     if not overspending(instance, free):
         return _result(free, bound)
-    greedy = deque(hgda.run(instance), maxlen=1)[0].selected
-    tree = tabu.search(graph, greedy, WARM_START_MOVES * len(graph.ids), deadline - min(time_limit, 1e9) / 2)
     cheapest: dict[str, Number] = {}
     for arc in arcs:
         cheapest[arc.head] = min(arc.cost, cheapest.get(arc.head, arc.cost))
@@ -43,14 +40,14 @@ def optimise(
             None if outcome.bound is None else max(bound, offset + outcome.bound * unit),
         )
 
-    column_of = {arc: column for column, arc in enumerate(arcs)}
-    start = None if tree is None else sorted(column_of[arc] for arc in tree)
-    report(first := result(Outcome(0, start)))
+    scout = Scout(graph, arcs, deadline)
+    report(first := result(Outcome(0, scout.best)))
     if first.status == "optimal":
         return first
     model = TreeModel(graph, arcs, deadline)
     model.add_budgets()
-    return result(Stages(model, costs, report=lambda outcome: report(result(outcome))).minimise(start))
+    stages = Stages(model, costs, report=lambda outcome: report(result(outcome)), scout=scout)
+    return result(stages.minimise(scout.best))
 
 
 def _result(tree: Sequence[Arc] | None, bound: Number | None) -> Result:

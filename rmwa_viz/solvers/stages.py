@@ -7,7 +7,9 @@ in the next stage. Ordinary costs need one stage.
 
 from collections.abc import Callable, Sequence
 
-from rmwa_viz.solvers.tree_model import LARGEST_COEFFICIENT, Outcome, TreeModel
+from rmwa_viz.solvers.rounds import Outcome, minimise
+from rmwa_viz.solvers.scout import Scout
+from rmwa_viz.solvers.tree_model import LARGEST_COEFFICIENT, TreeModel
 
 DIGIT = 1000
 
@@ -22,7 +24,9 @@ class Stages:
         costs: Sequence[int],
         complete: Callable[[list[int]], list[int]] = lambda tree: [],
         report: Callable[[Outcome], None] = lambda outcome: None,
+        scout: Scout | None = None,
     ) -> None:
+        self.scout = scout
         self.model, self.costs, self.complete, self.report = model, costs, complete, report
         self.bound: int | None = 0
         self.best: list[int] | None = None
@@ -47,8 +51,8 @@ class Stages:
         if self.done:
             objective = [*(digits % DIGIT for digits in objective), *[0] * (len(self.done) - 1), DIGIT]
             base = self.done[-1][1] * DIGIT
-        outcome = self.model.minimise(
-            objective, self._added, self.best, lambda outcome: self._note(outcome, base, divisor)
+        outcome = minimise(
+            self.model, objective, self._added, self.best, lambda o: self._note(o, base, divisor), self.scout
         )
         self._note(outcome, base, divisor)
         bound, tree = outcome
@@ -62,8 +66,8 @@ class Stages:
 
     def _note(self, outcome: Outcome, base: int, divisor: int) -> None:
         bound, tree = outcome
-        if tree is not None and (self.best is None or self._cost(tree) < self._cost(self.best)):
-            self.best = tree
+        trees = (self.best, tree, self.scout.best if self.scout else None)
+        self.best = min((each for each in trees if each is not None), key=self._cost, default=None)
         self.bound = None if bound is None else max(self.bound or 0, (base + bound) * divisor)
         self.report(Outcome(self.bound, self.best))
 

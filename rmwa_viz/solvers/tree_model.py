@@ -6,15 +6,18 @@ that it offers is checked here in exact arithmetic; one that fails is cut off.
 
 import math
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import highspy
+import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
 from rmwa_viz.decimals import as_integers
 from rmwa_viz.model import Arc, overspending
 from rmwa_viz.model.graph import Graph
+from rmwa_viz.solvers.covers import broken_cover
 from rmwa_viz.solvers.separation import starved_sets
 
 LARGEST_COEFFICIENT = 10**5  # times HiGHS's tolerance of 1e-6, this stays well below one unit
@@ -23,11 +26,10 @@ _SLACK = 0.01  # taken from a float bound before it is rounded up
 _Status = highspy.HighsModelStatus
 
 
-class Outcome(NamedTuple):
-    """`bound` is None if no tree exists. `tree` holds column numbers, and is the best one found."""
-
-    bound: int | None  # never a float, which would spoil the long integers that it is added to
-    tree: list[int] | None
+class Run(NamedTuple):
+    bound: float  # an integer, or infinite if there is no solution
+    solutions: Sequence[Sequence[float]] = ()  # the best comes last
+    was_stopped: bool = False  # by the clock
 
 
 class TreeModel:
@@ -43,6 +45,8 @@ class TreeModel:
             self.out_of[arc.tail].append(column)
             into[arc.head].append(column)
         self.keeps_budgets = False
+        self.is_integral = False
+        self.knapsacks: list[tuple[dict[int, int], int]] = []  # each column's need, and the budget
         self.highs = highspy.Highs()  # type: ignore[no-untyped-call]
         for option, value in _OPTIONS.items():
             self.highs.setOptionValue(option, value)
@@ -66,76 +70,71 @@ class TreeModel:
             if budget is not None and sum(needs) > budget:
                 integers, unit = as_integers(needs)
                 limit = math.floor(budget / unit)
+                by_cost = sorted(
+                    zip(columns, integers, strict=True), key=lambda pair: self.arcs[pair[0]].cost
+                )
+                self.knapsacks.append((dict(by_cost), limit))
                 coarse = -(-limit // LARGEST_COEFFICIENT) or 1
                 self.add_row(-math.inf, limit // coarse, columns, [need // coarse for need in integers])
 
-    def minimise(
-        self,
-        objective: Sequence[int],
-        complete: Callable[[list[int]], list[int]],
-        start: list[int] | None,
-        report: Callable[[Outcome], None] = lambda outcome: None,
-    ) -> Outcome:
-        """`complete` gives the values of the added columns for a tree. Stops at the deadline."""
+    def row_count(self) -> int:
+        return int(self.highs.getNumRow())
+
+    def relax(self, objective: Sequence[int]) -> None:
+        """The next runs solve the LP, on all arcs."""
         count = len(objective)
         self.highs.changeColsCost(count, np.arange(count, dtype=np.int32), np.array(objective, dtype=float))
+        self._set_up(False, np.ones(len(self.arcs), dtype=bool), -math.inf)
 
-        def value(tree: list[int] | None) -> float:
-            if tree is None:
-                return math.inf
-            added = zip(objective[len(self.arcs) :], complete(tree), strict=True)
-            return sum(objective[column] for column in tree) + sum(cost * amount for cost, amount in added)
+    def restrict(self, allowed: NDArray[np.bool_], bound: int) -> None:
+        """The next run solves the MIP on these arcs, and ends early if it meets the known bound."""
+        self._set_up(True, allowed, bound + 0.5)
 
-        best, bound, integral = start, 0, False
-        self._set_integral(False)
-        while bound < value(best) and time.monotonic() < self.deadline:
-            if integral and best is not None:
-                self._suggest(best, complete(best))
-            proven, solutions = self._run(integral)
-            if proven is None:
-                if best is None:
-                    return Outcome(None, None)
-                break  # numerical trouble: a tree is in hand, so this proves nothing
-            bound = max(bound, proven)
-            rows = self.highs.getNumRow()
-            for solution in solutions:
-                best = min(best, self._accept(solution), key=value)
-            report(Outcome(int(min(bound, value(best))), best))
-            if self.highs.getNumRow() == rows:
-                if integral:
-                    break
-                integral = True
-                self._set_integral(True)
-        return Outcome(int(min(bound, value(best))), best)
-
-    def _set_integral(self, integral: bool) -> None:
-        count = self.highs.getNumCol()
-        kinds = np.full(count, int(integral), dtype=np.uint8)
-        self.highs.changeColsIntegrality(count, np.arange(count, dtype=np.int32), kinds)
+    def _set_up(self, integral: bool, allowed: NDArray[np.bool_], target: float) -> None:
+        self.is_integral = integral
+        count, arcs = self.highs.getNumCol(), len(self.arcs)
+        columns = np.arange(count, dtype=np.int32)
+        self.highs.changeColsIntegrality(count, columns, np.full(count, int(integral), dtype=np.uint8))
+        self.highs.changeColsBounds(arcs, columns[:arcs], np.zeros(arcs), allowed.astype(float))
         self.highs.setOptionValue("presolve", "on" if integral else "off")
+        self.highs.setOptionValue("objective_target", target)
 
-    def _suggest(self, tree: list[int], added: list[int]) -> None:
+    def suggest(self, tree: list[int], added: list[int]) -> None:
         values = np.concatenate([np.bincount(tree, minlength=len(self.arcs)), added]).astype(float)
         self.highs.setSolution(len(values), np.arange(len(values), dtype=np.int32), values)
 
-    def _run(self, integral: bool) -> tuple[int | None, Sequence[Sequence[float]]]:
-        """The bound that this run proves, and the solutions that it met."""
+    def run(self, until: float) -> Run:
         # An LP's limit counts from the first run on this model, and a MIP's from its own start.
-        spent = 0 if integral else self.highs.getRunTime()
-        self.highs.setOptionValue("time_limit", spent + max(self.deadline - time.monotonic(), 0.001))
+        spent = 0 if self.is_integral else self.highs.getRunTime()
+        self.highs.setOptionValue("time_limit", spent + max(until - time.monotonic(), 0.001))
         self.highs.run()
         status, info = self.highs.getModelStatus(), self.highs.getInfo()
         if status in (_Status.kInfeasible, _Status.kUnboundedOrInfeasible):
-            return None, []
-        if not integral and status != _Status.kOptimal:
-            return 0, []
-        solutions = [saved.col_value for saved in self.highs.getSavedMipSolutions()] if integral else []
+            return Run(math.inf)
+        was_stopped = status == _Status.kTimeLimit
+        if not self.is_integral and status != _Status.kOptimal:
+            return Run(0, (), was_stopped)
+        solutions = [each.col_value for each in self.highs.getSavedMipSolutions()] if self.is_integral else []
         if self.highs.getSolution().value_valid:
             solutions.append(self.highs.getSolution().col_value)
-        bound = info.mip_dual_bound if integral else info.objective_function_value
-        return (math.ceil(bound - _SLACK) if math.isfinite(bound) else 0), solutions
+        # HiGHS knows that the objective is an integer, and may finish with its bound nearly a unit short.
+        bound = info.objective_function_value if status == _Status.kOptimal else info.mip_dual_bound
+        return Run(math.ceil(bound - _SLACK) if math.isfinite(bound) else 0, solutions, was_stopped)
 
-    def _accept(self, solution: Sequence[float]) -> list[int] | None:
+    def floors(self) -> NDArray[np.float64]:
+        """After an LP: its optimum plus each arc's reduced cost, which no tree with that arc can beat."""
+        if self.highs.getModelStatus() != _Status.kOptimal:
+            return np.zeros(len(self.arcs))
+        reduced = np.maximum(np.array(self.highs.getSolution().col_dual[: len(self.arcs)]), 0)
+        return np.ceil(reduced + float(self.highs.getInfo().objective_function_value) - _SLACK)
+
+    def forbid_short_cycles(self, columns: NDArray[np.intp]) -> None:
+        """Among these arcs. Each cycle that a MIP meets costs another run, and most are short."""
+        graph = nx.DiGraph(zip(self.tail[columns].tolist(), self.head[columns].tolist(), strict=True))
+        for members in {frozenset(cycle) for cycle in nx.simple_cycles(graph, length_bound=3)}:
+            self._require_way_in(set(members))
+
+    def accept(self, solution: Sequence[float]) -> list[int] | None:
         """The solution's tree if it is a valid one. If not, rows are added that it breaks."""
         x = np.array(solution[: len(self.arcs)])
         is_integral = bool(np.abs(x - x.round()).max() < 1e-5)
@@ -144,6 +143,10 @@ class TreeModel:
         starved = starved_sets(len(self.graph.ids), root, self.tail, self.head, x, self.deadline)
         for members in starved:
             self._require_way_in(members)
+        if not is_integral:
+            for needs, budget in self.knapsacks:
+                if cover := broken_cover(needs, budget, solution):
+                    self.add_row(-math.inf, cover.most, list(cover.weights), list(cover.weights.values()))
         if starved or not is_integral:
             return None
         tree: list[int] = np.flatnonzero(x).tolist()
