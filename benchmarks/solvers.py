@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 from benchmarks.flow_model import flow_optimum
+from benchmarks.points import cpu_timed
 from benchmarks.timing import table, timed
 from rmwa_viz import load, load_sample, solve
 from rmwa_viz.analysis.generate import Recipe, generate
@@ -41,8 +42,8 @@ def published(folder):
     with (folder / "optima.csv").open(newline="") as file:
         for entry in csv.DictReader(file):
             instance, optimum = load(folder / entry["file"]), int(entry["optimum"])
-            ours, result = timed(solve, instance, "exact")
-            theirs, flow = timed(flow_optimum, instance, TIME_LIMIT)
+            ours, result = cpu_timed(solve, instance, "exact")
+            theirs, flow = cpu_timed(flow_optimum, instance, TIME_LIMIT)
             assert (result.status, result.cost) == ("optimal", optimum), entry
             assert flow is None or round(flow) == optimum, entry
             ratios.append(theirs / ours)
@@ -62,8 +63,8 @@ def large():
     row = table("1,000 vertices: arcs per vertex, tightness", "`exact`", "Flow model", "Ratio")
     for density, tightness in [(3, 0.5), (5, 0.9), (10, 0.7)]:
         instance = generate(Recipe(1000, 1, density, tightness))
-        ours, result = timed(solve, instance, "exact")
-        theirs, flow = timed(flow_optimum, instance, TIME_LIMIT)
+        ours, result = cpu_timed(solve, instance, "exact")
+        theirs, flow = cpu_timed(flow_optimum, instance, TIME_LIMIT)
         ours_text = f"{ours:.1f} s" + " (unproven)" * (result.status != "optimal")
         theirs_text = f"{theirs:.1f} s" + " (unproven)" * (flow is None)
         row(f"{density}, {tightness}", ours_text, theirs_text, f"{theirs / ours:.1f}×")

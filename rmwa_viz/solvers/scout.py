@@ -11,6 +11,7 @@ from rmwa_viz.model.graph import Graph
 from rmwa_viz.solvers import hgda, improve, tabu
 
 SHORT_SEARCH = 15  # moves per vertex
+MOST_REPAIR_MOVES = 1200  # a repair follows every round, and starts close to its goal
 
 
 class Scout:
@@ -35,7 +36,8 @@ class Scout:
 
     def search_near(self, columns: Sequence[int]) -> None:
         start = [self.arcs[column] for column in columns]
-        self._keep(tabu.search(self.graph, start, self.moves, min(self.due, self.deadline)))
+        moves = min(self.moves, MOST_REPAIR_MOVES)
+        self._keep(tabu.search(self.graph, start, moves, min(self.due, self.deadline)))
 
     def search_if_due(self) -> None:
         if time.monotonic() >= self.due:

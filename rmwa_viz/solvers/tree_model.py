@@ -131,7 +131,10 @@ class TreeModel:
     def forbid_short_cycles(self, columns: NDArray[np.intp]) -> None:
         """Among these arcs. Each cycle that a MIP meets costs another run, and most are short."""
         graph = nx.DiGraph(zip(self.tail[columns].tolist(), self.head[columns].tolist(), strict=True))
-        for members in {frozenset(cycle) for cycle in nx.simple_cycles(graph, length_bound=3)}:
+        # networkx's simple_cycles takes seconds at 1,000 vertices, even with a bound on the length.
+        cycles = {frozenset((i, j)) for i, j in graph.edges if graph.has_edge(j, i)}
+        cycles |= {frozenset((i, j, k)) for i, j in graph.edges for k in graph[j] if graph.has_edge(k, i)}
+        for members in sorted(map(sorted, cycles)):
             self._require_way_in(set(members))
 
     def accept(self, solution: Sequence[float]) -> list[int] | None:
