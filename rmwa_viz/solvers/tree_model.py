@@ -126,7 +126,7 @@ class TreeModel:
         if self.highs.getModelStatus() != _Status.kOptimal:
             return np.zeros(len(self.arcs))
         reduced = np.maximum(np.array(self.highs.getSolution().col_dual[: len(self.arcs)]), 0)
-        return np.ceil(reduced + float(self.highs.getInfo().objective_function_value) - _SLACK)
+        return np.asarray(np.ceil(reduced + self.highs.getInfo().objective_function_value - _SLACK), float)
 
     def forbid_short_cycles(self, columns: NDArray[np.intp]) -> None:
         """Among these arcs. Each cycle that a MIP meets costs another run, and most are short."""
