@@ -11,6 +11,7 @@ from typing import Any
 
 from rmwa_viz.analysis.sweep import KINDS, Target
 from rmwa_viz.app.work.draft import Draft
+from rmwa_viz.app.work.lesson_path import open_beat
 from rmwa_viz.app.work.pasting import pasted
 from rmwa_viz.app.work.sides import PAPER_SIDES, choose_side, keep_scenarios, open_side
 from rmwa_viz.app.work.workspace import TOOLS, Side, Workspace
@@ -64,6 +65,8 @@ def _apply(workspace: Workspace, action: Action) -> None:
             workspace.asks_questions = workspace.problem_serial
         case {"do": "number", "kind": kind, "ends": ends} if kind in KINDS:
             _pick_number(workspace, Target(kind, tuple(ends)), action)
+        case {"do": "lesson", "beat": beat}:
+            open_beat(workspace, beat)
         case {"do": "no_number"}:
             workspace.number, workspace.tool = None, "table"
         case {"do": "changes", "asks": asks}:

@@ -43,6 +43,8 @@ class StoredWork(TypedDict):
     method: str
     tool: str
     lesson_part: int | None
+    lesson_beat: NotRequired[int]
+    is_in_lesson: NotRequired[bool]
     number: NotRequired[tuple[Kind, tuple[str, ...]] | None]
     sides: NotRequired[tuple[Side, Side] | None]
     lang: str | None  # only if it was chosen
@@ -103,6 +105,8 @@ class Packer:
             method=workspace.method,
             tool=workspace.tool,
             lesson_part=workspace.lesson_part,
+            lesson_beat=workspace.lesson_beat,
+            is_in_lesson=workspace.is_in_lesson,
             number=workspace.number,
             sides=workspace.sides,
             lang=workspace.lang if workspace.chose_lang else None,
@@ -180,6 +184,8 @@ def _read_version_1(work: StoredWork, parts: Mapping[str, str], lang: str) -> Wo
     workspace.method = work["method"] if work["method"] in METHODS else "hgda"
     workspace.tool = work["tool"] if work["tool"] in TOOLS else "table"
     workspace.lesson_part = None if work["lesson_part"] is None else int(work["lesson_part"])
+    workspace.lesson_beat = int(work.get("lesson_beat", 0))
+    workspace.is_in_lesson = bool(work.get("is_in_lesson"))
     if (number := work.get("number")) and number[0] in KINDS:
         workspace.number = Target(number[0], tuple(map(checked_text, number[1])))
     if (sides := work.get("sides")) and all(method in METHODS for _, method in sides):

@@ -18,7 +18,6 @@ from rmwa_viz.render.paper_figures import paper_figures
 from rmwa_viz.text import Message
 
 UNDO_STEPS = 100
-LAST_STEP = 10**9  # the player stops at its own end
 TABS = {
     "table": ["table"],
     "what_if": ["number", "compare", "random"],
@@ -74,6 +73,8 @@ class Workspace:
         self.asks_changes = False
         self.sides: tuple[Side, Side] | None = None  # of Compare, once they are chosen
         self.lesson_part: int | None = None
+        self.lesson_beat = 0  # within the part
+        self.is_in_lesson = False  # or at its table of contents
         self.asks_questions = -1  # the problem serial for which Predict was chosen
         self.problem_serial = 0  # counts changes of anything that a solver reads
         self.past: deque[Sheet] = deque(maxlen=UNDO_STEPS)
@@ -91,6 +92,15 @@ class Workspace:
     @property
     def is_edited(self) -> bool:
         return self.sheet.draft != self.sheet.baseline
+
+    @property
+    def is_problem_edited(self) -> bool:
+        """More than where the vertices stand."""
+        draft, baseline = self.sheet.draft, self.sheet.baseline
+        now, before = (
+            (each.root, [row.cells[:2] for row in each.vertices], each.arcs) for each in (draft, baseline)
+        )
+        return now != before
 
     def load(self, instance: Instance | None, sample: str = "") -> None:
         draft = Draft.of(with_positions(instance)) if instance else Draft()
