@@ -7,6 +7,7 @@ from rmwa_viz.formats.json_format import read_json
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.errors import excerpt
 from rmwa_viz.resources import SAMPLE_FOLDER
+from rmwa_viz.text import section
 
 # In the order of the menu.
 SAMPLES = (
@@ -42,6 +43,20 @@ def load_sample(name: str) -> Instance:
     if not isinstance(name, str) or name not in SAMPLES:
         raise InputError.of("sample", value=excerpt(name), known=", ".join(SAMPLES))
     return _read_sample(name)
+
+
+def load_sample_in(name: str, lang: str) -> Instance:
+    """A sample with its place names, if it has any, in the reader's language."""
+    sample = load_sample(name)
+    return _with_places(name, lang) if section(lang, f"places.{name}") else sample
+
+
+@cache
+def _with_places(name: str, lang: str) -> Instance:
+    sample, places = _read_sample(name), section(lang, f"places.{name}")
+    vertices = [vertex._replace(id=places[vertex.id]) for vertex in sample.vertices]
+    arcs = [arc._replace(tail=places[arc.tail], head=places[arc.head]) for arc in sample.arcs]
+    return Instance(places[sample.root], vertices, arcs, sample.name, sample.description)
 
 
 @cache
