@@ -10,7 +10,7 @@ from rmwa_viz.app.panels.compare import show_comparison
 from rmwa_viz.app.panels.deliveries import deliver_downloads
 from rmwa_viz.app.panels.export import show_exports
 from rmwa_viz.app.panels.header import show_header
-from rmwa_viz.app.panels.lesson import begin_lesson, show_lesson
+from rmwa_viz.app.panels.lesson import show_lesson
 from rmwa_viz.app.panels.number import show_chart, show_number
 from rmwa_viz.app.panels.open import show_open
 from rmwa_viz.app.panels.player import show_player
@@ -43,8 +43,6 @@ def show_page() -> None:
     session.begin_run()
     acknowledged = session.inbox.acknowledged
     chosen = session.workspace.tool
-    if chosen == "lesson":
-        begin_lesson(session.workspace)
     # Only the tool is Streamlit's to draw. The other views take their data to our screen.
     screen, before, tool, after = (st.container(key=key) for key in ("screen", "data", "tool", "more-data"))
     with before, together("screen", screen):

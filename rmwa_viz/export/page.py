@@ -3,10 +3,13 @@
 import json
 from pathlib import Path
 
+import jinja2
+
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.player.assets import WEB, script, stylesheet
 from rmwa_viz.player.payload import run_payload
 from rmwa_viz.player.verdict_payload import verdict_payload
+from rmwa_viz.render.sample_text import description_of, title_of
 from rmwa_viz.text import say, section
 
 # ESLint holds the player's code to the same versions.
@@ -21,10 +24,23 @@ def player_page(handout: Handout) -> bytes:
         and {**verdict_payload(instance, standing, True, lang), "words": section(lang, "verdict")},
         "step": handout.step or 0,
     }
-    return handout.fill(
-        "page.html",
+    title = f"{title_of(instance.name, lang)} · {say(lang, f'method.{handout.method}')}"
+    return standalone_page("standalone.js", data, lang, title, description_of(instance, lang))
+
+
+def standalone_page(entry: str, data: object, lang: str, title: str, description: str = "") -> bytes:
+    """`entry` is the script that puts a player on the page."""
+    environment = jinja2.Environment(autoescape=True)
+    environment.policies["json.dumps_kwargs"] = {
+        "separators": (",", ":")
+    }  # and unsorted: the glossary has an order
+    template = environment.from_string((Path(__file__).parent / "page.html").read_text(encoding="utf-8"))
+    return template.render(
         data=data,
-        script=script(WEB / "standalone.js"),
+        lang=lang,
+        title=title,
+        description=description,
+        script=script(WEB / entry),
         stylesheet=stylesheet(),
         not_started=say(lang, "player.not_started", **_OLDEST_BROWSERS),
-    )
+    ).encode()

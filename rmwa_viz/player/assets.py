@@ -11,7 +11,9 @@ from rmwa_viz.player.bundle import bundle
 from rmwa_viz.render.style import ARC_LOOKS, PALETTES, SIZES, arrow_length, edge_options, node_colours
 
 WEB = Path(__file__).parent / "web"
-STYLESHEETS = [WEB / name for name in ("player.css", "panels.css", "screen.css")]
+STYLESHEETS = [
+    WEB / name for name in ("player.css", "panels.css", "screen.css", "lesson.css", "what_if/chart.css")
+]
 THEMES = ("light", "dark")
 
 

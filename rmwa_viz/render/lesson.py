@@ -148,9 +148,9 @@ def lesson() -> list[Part]:
             "prices",
             6,
             [
-                *_walk("idea", "prices", 0, 2, "lagrange"),
-                Beat("ask", "prices", 3, "ask", "lagrange"),
-                *_walk("rounds", "prices", 4, last_step("prices", "lagrange") - 1, "lagrange"),
+                *_walk("idea", "prices", 0, 5, "lagrange"),
+                Beat("ask", "prices", 5, "ask", "lagrange"),
+                *_walk("rounds", "prices", 6, last_step("prices", "lagrange") - 1, "lagrange"),
                 Beat("done", "prices", END, "judge", "lagrange"),
             ],
             is_optional=True,
@@ -161,7 +161,3 @@ def lesson() -> list[Part]:
 
 def _with_step_number(beat: Beat) -> Beat:
     return beat._replace(step=last_step(beat.sample, beat.method)) if beat.step == END else beat
-
-
-def beats() -> list[tuple[Part, Beat]]:
-    return [(part, beat) for part in lesson() for beat in part.beats]

@@ -94,6 +94,13 @@ def test_nothing_is_covered_overprinted_or_cut(visit, tmp_path, locale, graph):
             app.open_tool(tool)
             tab = app.page.locator('.rmwa-tabs [aria-current="true"]').get_attribute("data-action")
             found += faults(app, tool, tab.removeprefix("tab-"))
+        app.click("lesson-part-3")
+        found += faults(app, "a part of the lesson", "lesson")
+        app.click("present")
+        app.click("lesson-contents")
+        app.click("lesson-part-7")
+        app.click("lesson-next")
+        found += faults(app, "the lesson's chart in full screen", "lesson")
     assert not found, "\n".join(found)
 
 

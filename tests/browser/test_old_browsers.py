@@ -56,8 +56,9 @@ def test_the_page_works_without_the_newer_functions(context, export):
     app.click("predict")
     expect(app.page.locator("html")).to_have_attribute("data-rmwa-activity", "predict")
     expect(description).to_be_hidden()
-    app.click("challenge")
+    app.click("done")
     expect(description).to_be_visible()
+    app.click("challenge")
     for arc in ("46", "67", "74"):
         app.page.mouse.click(*app.arc_spot(arc))
     expect(app.narration).to_contain_text("run in a cycle")

@@ -125,26 +125,27 @@ def test_the_students_sums_are_exact(app):
     expect(app.narration).to_contain_text("That is a tree, at cost -0.25.")
 
 
-def test_each_part_of_the_lesson_brings_its_picture(app):
-    app.open_tool("lesson")
-    pictures = [
-        "costs 17",
-        "Find a cheap tree",
-        "costs 14",
-        "θ = 5 + 4",
-        "M[2] = 2",
-        "cycle 4→6",
-        "costs 10",
-        "stuck at",
-        "costs 16",
-    ]
-    for number, says in enumerate(pictures):
-        if number:
-            app.button("Next").click()
-        expect(app.narration).to_contain_text(says)
-        if number == 1:
-            expect(app.page.locator(".katex-display")).to_contain_text("(5)")
-        expect(app.page.locator(".katex-error")).to_have_count(0)
+def test_predict_starts_at_the_step_on_screen_and_skips(app):
+    app.choose("sample", "paper_modified")
+    app.press(*["ArrowRight"] * 4)
+    app.click("predict")
+    expect(app.narration).to_contain_text("Vertex 5")
+    app.click("skip_phase")
+    expect(app.narration).to_contain_text("Vertex 2")
+    app.click("skip")
+    expect(app.narration).to_contain_text("Vertex 6")
+    app.press("PageDown")
+    expect(app.narration).to_contain_text("The answer: 4→6")
+    expect(app.page.locator(".rmwa-choices")).to_contain_text("0 of 0")
+
+
+def test_beat_hgda_hides_the_costs_to_beat(app):
+    app.choose("sample", "twice_the_optimum")
+    expect(app.control("overlay")).to_be_visible()
+    app.click("challenge")
+    for giveaway in (".rmwa-verdict dl", ".rmwa-header p"):
+        expect(app.page.locator(giveaway)).to_be_hidden()
+    expect(app.control("sample").locator(":checked")).to_have_text("This graph")
 
 
 def test_presenting_with_a_clicker(app):

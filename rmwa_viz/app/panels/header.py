@@ -19,6 +19,7 @@ def show_header(session: Session) -> None:
             **section(lang, "recent"),
             **{f"sample_{name}": text for name, text in samples},
             "own": say("app.own"),
+            "masked": say("lesson.masked"),
         },
         sample=sample,
         samples=samples if sample else [("", title_of(workspace.draft.name, lang)), *samples],

@@ -1,66 +1,33 @@
-"""A short guided path. Each part is a few sentences, and puts its own picture into the player."""
+"""The lesson. Its beat travels with the player's run, so that the text and the picture change together."""
 
-from typing import NamedTuple
+from functools import cache
 
-import streamlit as st
-
+from rmwa_viz.app.components import mount, packed
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.work.workspace import LAST_STEP, Workspace
-from rmwa_viz.render.paper_figures import paper_figures
-
-
-class Part(NamedTuple):
-    name: str  # its title and text are in the catalogue's [lesson] table
-    sample: str
-    step: int
-    method: str = "hgda"
-
-
-def parts() -> list[Part]:
-    figures = paper_figures()
-    return [
-        Part("tree", *figures[2]),
-        Part("model", *figures[1]),
-        Part("split", "paper_example", LAST_STEP, "edmonds"),
-        Part("knapsacks", "paper_example", 1),
-        Part("repair", "paper_example", 8),
-        Part("cycle", *figures[3]),
-        Part("dear", "twice_the_optimum", LAST_STEP),
-        Part("stuck", "stuck_but_feasible", LAST_STEP),
-        Part("better", "stuck_but_feasible", LAST_STEP, "improve"),
-    ]
+from rmwa_viz.app.work.lesson_path import beat_on_screen, last_beat
+from rmwa_viz.player.lesson_payload import lesson_payload
+from rmwa_viz.render.frames import Json
 
 
 def show_lesson(session: Session) -> None:
-    workspace, say, path = session.workspace, session.say, parts()
-    number = min(max(workspace.lesson_part or 0, 0), len(path) - 1)
-    part = path[number]
-    with st.container(horizontal=True, gap="xsmall", vertical_alignment="center"):
-        for label, to in (("back", number - 1), ("next", number + 1)):
-            st.button(
-                say(f"lesson.{label}"),
-                on_click=open_part,
-                args=(workspace, to),
-                disabled=to not in range(len(path)),
-                type="primary" if to > number else "secondary",
-            )
-        st.caption(f"{number + 1} / {len(path)}")
-    st.container(key="lesson").markdown(
-        f"**{say(f'lesson.{part.name}_title')}**\n\n{say(f'lesson.{part.name}')}"
-    )
-    if (workspace.sheet.sample, workspace.method) != (part.sample, part.method) or workspace.is_edited:
-        st.button(say("lesson.show"), on_click=open_part, args=(workspace, number), width="stretch")
+    """The side column's part, which the player's view fills."""
+    mount("lesson")
 
 
-def begin_lesson(workspace: Workspace) -> None:
-    """The first look at the lesson brings its picture, but never in place of the user's own work."""
-    if workspace.lesson_part is None and workspace.sheet.sample and not workspace.is_edited:
-        open_part(workspace, 0)
-    workspace.lesson_part = workspace.lesson_part or 0
+def lesson_data(session: Session) -> Json | None:
+    workspace = session.workspace
+    if workspace.tool != "lesson":
+        return None
+    is_own = not workspace.sheet.sample or workspace.is_edited
+    return {
+        "script": _script(workspace.lang),
+        "beat": beat_on_screen(workspace),
+        "resume": last_beat(workspace),
+        "note": session.say("lesson.keeps") if is_own else "",
+        "acknowledged": session.inbox.acknowledged,
+    }
 
 
-def open_part(workspace: Workspace, number: int) -> None:
-    part = parts()[number]
-    workspace.load_sample(part.sample)
-    workspace.lesson_part, workspace.method = number, part.method
-    workspace.go_to(part.step, refit=True)
+@cache
+def _script(lang: str) -> dict[str, str]:
+    return packed(lesson_payload(lang))

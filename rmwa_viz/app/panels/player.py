@@ -1,6 +1,7 @@
 """The player, on the last instance that was valid."""
 
 from rmwa_viz.app.components import mount
+from rmwa_viz.app.panels.lesson import lesson_data
 from rmwa_viz.app.session import Session
 from rmwa_viz.app.solving import Run, follow, run_of
 from rmwa_viz.formats.samples import PAPER_PAIR
@@ -49,6 +50,7 @@ def show_player(session: Session) -> None:
         notice=_notice(session, run),
         stale=workspace.error is not None,
         provisional=is_open,
+        lesson=lesson_data(session),
         comparing=workspace.tool == "compare",
         words=section(lang, "draw"),
     )

@@ -1,5 +1,6 @@
 import { el, iconButton, replaceKeepingFocus } from "../../player/web/dom.js";
 import { isTyping } from "../../player/web/keys.js";
+import { isKeepingSecrets, onSecrets } from "../../player/web/secrets.js";
 import { historyKey } from "./fields.js";
 import { ForgetDialog, recentLabel } from "./recent_menu.js";
 import { keeper } from "./work/keeper.js";
@@ -46,6 +47,7 @@ export class Header {
     };
     keeper.addEventListener("change", refresh);
     addEventListener("focus", refresh);
+    onSecrets(() => this.data && this.show(this.data));
     refresh();
     addEventListener("keydown", (event) => {
       const name = historyKey(event);
@@ -57,8 +59,10 @@ export class Header {
 
   sampleMenu({ words, recent_words: say, samples, sample }) {
     const recents = this.recents.map((graph) => [RECENT + graph.key, recentLabel(graph, say)]);
+    // A sample's name can be the answer to the question on screen.
+    const named = samples.map(([name, text]) => [name, name && name === sample && isKeepingSecrets() ? say.masked : text]);
     const kept = el("optgroup", { label: say.title }, optionsOf([...recents, [FORGET, say.manage]]));
-    return menu("sample", words.sample, [...optionsOf(samples), keeper.trouble !== "storage_refused" && kept], sample, (name, select) => {
+    return menu("sample", words.sample, [...optionsOf(named), keeper.trouble !== "storage_refused" && kept], sample, (name, select) => {
       if (name.startsWith(RECENT)) return openRecent(this.recents.find(({ key }) => RECENT + key === name));
       if (name !== FORGET) return name && outbox.send({ do: "sample", name });
       select.value = sample;
@@ -68,7 +72,7 @@ export class Header {
 
   show(data) {
     this.data = data;
-    const text = JSON.stringify([{ ...data, opened: null, session: null }, this.recents, keeper.trouble]);
+    const text = JSON.stringify([{ ...data, opened: null, session: null }, this.recents, keeper.trouble, isKeepingSecrets()]);
     if (text === this.shown) return;
     this.shown = text;
     document.documentElement.lang = data.lang;

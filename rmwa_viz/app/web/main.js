@@ -18,6 +18,7 @@ const views = {
   deliveries,
   findings: playerView.whatIf.findings,
   header: new Header(),
+  lesson: { element: playerView.lesson.element, show() {} },
   player: playerView,
   preview: previewDialog,
   tabs: new Tabs(playerView),
@@ -25,7 +26,7 @@ const views = {
 };
 // These stand where Python mounts them, in a tool. The others have their place on our screen.
 const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, scenarios: Scenarios, share: Share, tables: Tables };
-const IN_A_TOOL = [...Object.keys(TOOL_VIEWS), "findings"];
+const IN_A_TOOL = [...Object.keys(TOOL_VIEWS), "findings", "lesson"];
 const page = el("div.rmwa.rmwa-page", {}, views.header.element, playerView.element);
 const lastTexts = new WeakMap(); // by a component's element
 

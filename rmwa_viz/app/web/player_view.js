@@ -1,3 +1,4 @@
+import { Lesson } from "../../player/web/lesson.js";
 import { Player } from "../../player/web/player.js";
 import { address } from "./work/address.js";
 import { Drawing } from "./drawing.js";
@@ -24,12 +25,16 @@ export class PlayerView {
     });
     this.editor = new ItemEditor(this.player);
     this.whatIf = new WhatIf(this.player);
+    this.lesson = new Lesson(this.player, (beat) => {
+      this.turning = { do: "lesson", beat };
+      outbox.send(this.turning);
+    });
     this.drawing = new Drawing(this.player, this.editor);
     this.player.activities.push(this.drawing);
     this.element = this.player.element;
   }
 
-  show({ run: delivery, cue, notice, stale, provisional, words, graph, comparing }) {
+  show({ run: delivery, cue, notice, stale, provisional, words, graph, comparing, lesson }) {
     const { player } = this;
     if (!comparing) player.setStandIn(null);
     this.editor.words = this.drawing.words = words;
@@ -37,6 +42,7 @@ export class PlayerView {
     const isCued = cue.serial !== this.cue?.serial;
     if (isCued || run !== player.run) {
       if (isCued) this.editor.close(false);
+      if (isCued) player.overview = null;
       if (isCued && player.activity) player.setActivity(null);
       player.load(run, isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
       if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
@@ -46,6 +52,15 @@ export class PlayerView {
     const isReached = !provisional || cue.step <= player.replay.last;
     if (isReached) this.cue = cue;
     player.setNotice(notice, stale);
+    this.showLesson(lesson);
+  }
+
+  showLesson(lesson) {
+    if (!lesson) return this.lesson.close();
+    const { script, beat, resume, note, acknowledged } = lesson;
+    if (script.digest !== this.script?.digest) this.script = { digest: script.digest, ...JSON.parse(script.json) };
+    const isAnswered = !this.turning || outbox.isAnswered(this.turning, acknowledged);
+    this.lesson.show(this.script, beat, { resume, note, isAnswered });
   }
 
   setTheme(theme) {

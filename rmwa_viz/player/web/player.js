@@ -10,6 +10,7 @@ import { Presenting } from "./presenting.js";
 import { Pseudocode } from "./pseudocode.js";
 import { Replay } from "./replay.js";
 import { ScreenLayout } from "./screen.js";
+import { updateSecrets } from "./secrets.js";
 import { Sentence } from "./sentence.js";
 import { Stepper } from "./stepper.js";
 import { Glossary, term } from "./terms.js";
@@ -34,7 +35,8 @@ export class Player extends Stepper {
     this.annex = el("div.rmwa-annex"); // the host's, below the picture
     this.overlaid = false;
     this.following = false;
-    this.pointed = null;
+    this.pointed = [];
+    this.guide = null; // a lesson, which has the first claim to the keys
     this.canvas = new GraphCanvas({
       onMove: (vertex, point) => this.moved(vertex, point),
       onDrop: (vertex, other) => this.activity?.drop?.(vertex, other),
@@ -165,6 +167,7 @@ export class Player extends Stepper {
     this.element.dataset.activity = activity?.name ?? "";
     // The page around the player hides what would give an answer away.
     document.documentElement.dataset.rmwaActivity = this.element.dataset.activity;
+    updateSecrets();
     this.bar.replaceChildren(activity?.bar ?? this.controls.element);
     this.toolbar.build();
     activity?.start();
@@ -175,7 +178,7 @@ export class Player extends Stepper {
   act(name) {
     if (this.standIn) this.standIn.act(name);
     else if (this.activity) this.activity.act?.(name);
-    else super.act(name);
+    else if (!this.guide?.act(name)) super.act(name);
   }
 
   jump(step) {
@@ -205,7 +208,7 @@ export class Player extends Stepper {
     this.narration.show(shown.text, shown.tick);
     this.code.show(shown.line);
     this.diagram?.show(step);
-    this.toolbar.show(this.activity ? null : step, hasTree);
+    this.toolbar.show(this.activity || this.overview ? null : step, hasTree);
     this.controls.show(step);
     this.variables.show(view);
     this.followStep();
@@ -220,20 +223,20 @@ export class Player extends Stepper {
     this.variables.follow();
   }
 
-  /** Lights a vertex `[name]` or an arc `[tail, head]`, or with null nothing. */
-  pointAt(ends) {
-    if (String(ends) === String(this.pointed)) return;
-    this.pointed = ends;
-    if (this.canvas.view) this.canvas.show({ ...this.canvas.view, pointed: this.locate(ends) });
+  /** Lights each vertex `[name]` and arc `[tail, head]`, and no other. */
+  pointAt(...items) {
+    if (JSON.stringify(items) === JSON.stringify(this.pointed)) return;
+    this.pointed = items;
+    if (this.canvas.view) this.canvas.show({ ...this.canvas.view, pointed: this.locate(items) });
   }
 
-  locate(ends) {
-    if (!ends) return null;
+  locate(items) {
+    if (!items.length) return null;
     const { vertices, arcs } = this.run.graph;
-    const [tail, head] = ends.map((end) => vertices.findIndex(({ name }) => name === end));
-    if (ends.length === 1) return { vertices: tail < 0 ? [] : [tail], arcs: [] };
-    const arc = arcs.findIndex(([i, j]) => i === tail && j === head);
-    return { vertices: [], arcs: arc < 0 ? [] : [arc] };
+    const found = items.map((ends) => ends.map((end) => vertices.findIndex(({ name }) => name === end)));
+    const arcRows = found.map(([tail, head]) => arcs.findIndex(([i, j]) => i === tail && j === head));
+    const vertexRows = found.filter((ends) => ends.length === 1).flat();
+    return { vertices: vertexRows.filter((row) => row >= 0), arcs: arcRows.filter((row) => row >= 0) };
   }
 
   /** The vertices and arcs that this step is about, by their names. */

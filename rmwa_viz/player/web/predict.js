@@ -20,10 +20,23 @@ export class Predict {
     return this.player.run.questions?.[this.index];
   }
 
-  start() {
-    Object.assign(this, { index: 0, right: 0, given: null, stray: false });
-    if (!this.player.run.questions) this.player.host.onQuestions?.();
+  /** From the step on screen. At the end of a run there is nothing left to ask, so from the beginning. */
+  start(from = this.player.replay.step) {
+    const { run, replay, host } = this.player;
+    this.from = from === replay.last ? 0 : from;
+    const first = run.questions?.findIndex(({ askedAt }) => askedAt >= this.from) ?? 0;
+    this.right = 0;
+    this.answered = 0;
+    this.turnTo(Math.max(0, first));
+    if (!run.questions) host.onQuestions?.();
     this.buildBar();
+  }
+
+  turnTo(index) {
+    this.index = index;
+    this.given = null;
+    this.isShown = false; // without a guess
+    this.stray = false;
   }
 
   /** Another language or a dragged vertex keeps the score; other questions start again. */
@@ -39,11 +52,11 @@ export class Predict {
     const { words, questions } = this.player.run;
     const say = words.predict;
     if (!question) {
-      replay.seek(questions?.length ? Infinity : 0);
+      replay.seek(questions?.length ? Infinity : this.from);
       const text = !questions
         ? say.loading
         : questions.length
-          ? fill(say.score, { right: this.right, total: questions.length })
+          ? fill(say.score, { right: this.right, total: this.answered })
           : say.nothing;
       return { view: replay.view(), text, tick: "done" };
     }
@@ -52,7 +65,7 @@ export class Predict {
       replay.seek(question.answeredAt);
       return {
         view: replay.view(),
-        text: `${isRight ? say.right : say.wrong} ${explanation}`,
+        text: `${this.isShown ? say.shown : isRight ? say.right : say.wrong} ${explanation}`,
         line: replay.frame.line,
         tick: isRight ? "done" : "stuck",
       };
@@ -75,12 +88,29 @@ export class Predict {
     if (this.given !== null) return;
     this.given = this.question.options.indexOf(option);
     this.right += option[1];
+    this.answered += 1;
     this.refresh();
   }
 
+  /** A clicker's key shows the answer, and its next press the next question. */
   act(name) {
-    if (this.given === null || !["next", "play"].includes(name)) return;
-    Object.assign(this, { index: this.index + 1, given: null, stray: false });
+    const { question } = this;
+    const { questions, frames } = this.player.run;
+    if (!question) {
+      if (name === "next" && questions) this.player.setActivity(null);
+      return;
+    }
+    const phaseOf = ({ askedAt }) => frames[askedAt + 1].phase;
+    const isOnward = name === "next" || name === "play";
+    if (isOnward && this.given === null) {
+      this.given = question.options.findIndex(([, isRight]) => isRight);
+      this.isShown = true;
+    } else if (isOnward || name === "skip") this.turnTo(this.index + 1);
+    else if (name === "skip_phase" || name === "phase_next") {
+      const next = questions.findIndex((each, index) => index > this.index && phaseOf(each) !== phaseOf(question));
+      this.turnTo(next < 0 ? questions.length : next);
+    } else if (name === "back") this.turnTo(Math.max(0, this.index - (this.given === null)));
+    else return;
     this.refresh();
   }
 
@@ -101,18 +131,20 @@ export class Predict {
         [index < 9 && el("kbd", {}, index + 1), option[0] === null ? say.none : arcName(graph, option[0])],
         () => this.answer(option),
       );
-    let buttons = [button("again", say.again, () => (this.start(), this.refresh()))];
+    let buttons = [button("again", say.again, () => (this.start(0), this.refresh()))];
     if (question)
       buttons =
         this.given === null
           ? question.options.map(choice)
           : [button("continue", say.continue, () => this.act("next"), { class: "rmwa-primary" })];
     // The total would tell whether a cycle is still to come.
-    const tally = fill(say.tally, { right: this.right, total: this.index + (this.given !== null) });
+    const tally = fill(say.tally, { right: this.right, total: this.answered });
+    const skips = ["skip", "skip_phase"].map((name) => button(name, say[name], () => this.act(name)));
     replaceKeepingFocus(
       this.bar,
       sayingIfItGoesOn(el("div", {}, el("div.rmwa-row", {}, buttons))),
       el("span", {}, questions && tally),
+      ...(question && this.given === null ? skips : []),
       button("done", say.leave, () => player.setActivity(null)),
     );
   }

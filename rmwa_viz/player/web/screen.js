@@ -61,8 +61,10 @@ export class ScreenLayout extends EventTarget {
     // A phone's keyboard makes the window lie flat, though the phone does not.
     const isUpright = clientWidth < TWO_COLUMNS_PX || (innerHeight > clientWidth && clientWidth < 1100);
     const ems = clientWidth / parseFloat(getComputedStyle(this.element).fontSize);
+    const { rmwaLesson, rmwaPresenting } = document.documentElement.dataset;
+    const isLecture = rmwaPresenting === "true" && Boolean(rmwaLesson); // its type is large
     if (isUpright) this.layout = clientWidth < TABLET_PX ? "phone" : "tall";
-    else this.layout = ems >= THREE_COLUMNS_EM ? "wide" : "medium";
+    else this.layout = ems >= THREE_COLUMNS_EM && !isLecture ? "wide" : "medium";
     this.arrange();
   }
 

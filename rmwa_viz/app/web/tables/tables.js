@@ -91,7 +91,7 @@ export class Tables {
   /** The focused row lights its arc or vertex in the picture. */
   pointAtFocus() {
     const row = this.isEditing && this.view[this.input.range?.anchor.row];
-    this.player.pointAt(row ? this.endsOf(row) : null);
+    if (!this.player.guide) this.player.pointAt(...(row ? [this.endsOf(row)] : []));
   }
 
   endsOf({ cells }) {

@@ -1,13 +1,13 @@
 import { fromExact, toExact } from "../../../player/web/decimals.js";
 import { button, el, replaceKeepingFocus } from "../../../player/web/dom.js";
 import { outbox } from "../work/outbox.js";
-import { RangeChart } from "./chart.js";
-import { overviewAt } from "./overview.js";
-import { Axis } from "./pieces.js";
+import { RangeChart } from "../../../player/web/what_if/chart.js";
+import { overviewAt } from "../../../player/web/what_if/overview.js";
+import { Axis } from "../../../player/web/what_if/pieces.js";
 
 /**
- * @typedef {import("./pieces.js").Value} Value
- * @typedef {import("./overview.js").Ranges & { exact: boolean, note: string, findings: string[] }} Ranges
+ * @typedef {import("../../../player/web/what_if/pieces.js").Value} Value
+ * @typedef {import("../../../player/web/what_if/overview.js").Ranges & { exact: boolean, note: string, findings: string[] }} Ranges
  * @typedef {{ kind: string, ends: string[], value: string }} Picked
  * @typedef {Picked & { effect: string, text: string }} Change
  * @typedef {object} ChartData
@@ -163,8 +163,7 @@ export class WhatIf {
       this.head,
       el("h3", {}, el("span", { "data-whole-text": "" }, title), " = ", this.reading),
       kind === "budget" ? "" : button("other-number", words[`to_${other}`], () => pickNumber(other, ends)),
-      el("span.rmwa-line-key.rmwa-last", { "data-line": "hgda" }, "HGDA"),
-      el("span.rmwa-line-key", { "data-line": "optimum" }, words.optimum),
+      ...this.chart.keys(words),
       button("close-chart", "✕", () => outbox.send({ do: "no_number" }), { "aria-label": words.close, title: words.close }),
     );
   }

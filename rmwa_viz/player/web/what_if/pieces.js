@@ -1,6 +1,6 @@
 // What Python found out about one number, looked up at a value. All sums are exact.
 
-import { fromExact, toExact } from "../../../player/web/decimals.js";
+import { fromExact, toExact } from "../decimals.js";
 
 const TICKS = 8; // about
 const STOPS = 60; // at most, for the arrow keys and the drag
@@ -118,6 +118,6 @@ export class Axis {
    */
   stopAfter(value, direction) {
     if (value === null) return direction > 0 ? null : this.high;
-    return (direction > 0 ? this.stops.find((stop) => stop > value) : this.stops.findLast((stop) => stop < value)) ?? value;
+    return (direction > 0 ? this.stops.find((stop) => stop > value) : this.stops.filter((stop) => stop < value).pop()) ?? value;
   }
 }

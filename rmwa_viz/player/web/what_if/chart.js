@@ -1,5 +1,5 @@
-import { fromExact, toExact } from "../../../player/web/decimals.js";
-import { el } from "../../../player/web/dom.js";
+import { fromExact, toExact } from "../decimals.js";
+import { el } from "../dom.js";
 import { costAt, floorTo, pieceAt, roughly, roundStep } from "./pieces.js";
 
 /**
@@ -31,6 +31,8 @@ export class RangeChart {
     };
     element.addEventListener("pointerdown", (event) => {
       if (event.button !== 0) return;
+      event.preventDefault(); // or a drag would select the labels
+      element.focus();
       element.setPointerCapture(event.pointerId);
       follow(event);
     });
@@ -54,6 +56,14 @@ export class RangeChart {
   y(cost) {
     const { low, high } = this.costs;
     return this.box.bottom - (roughly(cost - low) / roughly(high - low)) * (this.box.bottom - this.box.top);
+  }
+
+  /** @param {Record<string, string>} words */
+  keys(words) {
+    return [
+      el("span.rmwa-line-key.rmwa-last", { "data-line": "hgda" }, "HGDA"),
+      el("span.rmwa-line-key", { "data-line": "optimum" }, words.optimum),
+    ];
   }
 
   /** @param {Plot | null} plot */

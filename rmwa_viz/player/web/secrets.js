@@ -1,0 +1,21 @@
+// While a question is open, the page hides what would answer it. The stylesheet does so by data-rmwa-secret.
+
+const QUESTIONS = ["predict", "challenge"];
+
+export function isKeepingSecrets() {
+  return document.documentElement.dataset.rmwaSecret === "true";
+}
+
+/** Call it when the activity or the lesson's mood has changed. A lesson tells in its own time, and judges last. */
+export function updateSecrets() {
+  const { dataset } = document.documentElement;
+  const isSecret = String(QUESTIONS.includes(dataset.rmwaActivity ?? "") || ["ask", "tell"].includes(dataset.rmwaLesson ?? ""));
+  if (isSecret === (dataset.rmwaSecret ?? "false")) return;
+  dataset.rmwaSecret = isSecret;
+  dispatchEvent(new Event("rmwa-secret"));
+}
+
+/** @param {() => void} changed */
+export function onSecrets(changed) {
+  addEventListener("rmwa-secret", changed);
+}
