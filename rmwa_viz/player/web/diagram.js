@@ -13,7 +13,7 @@ const DEEPEST_INDENT = 7;
  */
 
 /** An outline. A node is a button that goes to the first step about it. */
-export class GrowingTree {
+class GrowingTree {
   /**
    * @param {Frame[]} frames
    * @param {Record<string, string>} words
@@ -70,7 +70,7 @@ export class GrowingTree {
 }
 
 /** Two series, on axes that suit the whole run. It draws the points up to the step. */
-export class GrowingChart {
+class GrowingChart {
   /**
    * @param {Frame[]} frames
    * @param {Record<string, string>} words

@@ -1,6 +1,6 @@
 import { el } from "./dom.js";
 
-export const LEGEND = ["idle", "selected", "halo", "cycle", "removed", "banned"];
+const LEGEND = ["idle", "selected", "halo", "cycle", "removed", "banned"];
 
 function stroke(colour, width, dashes = []) {
   const style = `stroke:var(--rmwa-${colour});stroke-width:${width * 0.8}`;

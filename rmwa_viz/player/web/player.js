@@ -4,6 +4,7 @@ import { diagramOf } from "./diagram.js";
 import { el } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { legendItems, runLegend } from "./legend.js";
+import { rowsOf } from "./naming.js";
 import { pictureText } from "./picture_text.js";
 import { Predict } from "./predict.js";
 import { Presenting } from "./presenting.js";
@@ -231,22 +232,7 @@ export class Player extends Stepper {
   }
 
   locate(items) {
-    if (!items.length) return null;
-    const { vertices, arcs } = this.run.graph;
-    const found = items.map((ends) => ends.map((end) => vertices.findIndex(({ name }) => name === end)));
-    const arcRows = found.map(([tail, head]) => arcs.findIndex(([i, j]) => i === tail && j === head));
-    const vertexRows = found.filter((ends) => ends.length === 1).flat();
-    return { vertices: vertexRows.filter((row) => row >= 0), arcs: arcRows.filter((row) => row >= 0) };
-  }
-
-  /** The vertices and arcs that this step is about, by their names. */
-  concerned() {
-    const { view, graph } = this.canvas;
-    if (!view) return [];
-    const arcs = [...view.arcs];
-    view.looks.forEach((look, arc) => (look === "cycle" || look === "removed") && arcs.push(arc));
-    const ends = [...view.vertices.map((vertex) => [vertex]), ...arcs.map((arc) => graph.arcs[arc].slice(0, 2))];
-    return ends.map((each) => each.map((vertex) => graph.vertices[vertex].name));
+    return items.length ? rowsOf(this.run.graph, items) : null;
   }
 
   setTheme(name) {

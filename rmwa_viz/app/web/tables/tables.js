@@ -1,14 +1,14 @@
 import { button, el, fill } from "../../../player/web/dom.js";
+import { concernedIn } from "../../../player/web/naming.js";
 import { sayingIfItGoesOn } from "../../../player/web/overflow.js";
-import { historyKey, isComposing, selectOnFocus } from "../fields.js";
 import { pickNumber } from "../what_if/what_if.js";
 import { feeds } from "../work/feed.js";
 import { newKey, outbox } from "../work/outbox.js";
+import { cellField } from "./cell_field.js";
 import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
 import { SheetInput } from "./sheet_input.js";
 
 const PAGE_ROWS = 60;
-const TYPING_PAUSE_MS = 450;
 const LONGEST_PASTE = 3_000_000; // characters
 
 /**
@@ -99,7 +99,8 @@ export class Tables {
   }
 
   markStep() {
-    const concerned = new Set(this.player.concerned().map((ends) => ends.join("\n")));
+    const { graph, view } = this.player.canvas;
+    const concerned = new Set((view ? concernedIn(graph, view) : []).map((ends) => ends.join("\n")));
     for (const row of this.view.slice(this.start, this.start + PAGE_ROWS)) {
       const line = this.lines.get(row.key);
       const isMarked = concerned.has(this.endsOf(row).join("\n"));
@@ -316,42 +317,7 @@ export class Tables {
 
   buildField(key, column) {
     const { table } = this;
-    const input = el("input", {
-      type: "text",
-      "data-column": column,
-      autocomplete: "off",
-      spellcheck: "false",
-      placeholder: column === "budget" ? "∞" : null,
-    });
-    let pause;
-    const commit = () => {
-      clearTimeout(pause);
-      if (!input.isDirty) return;
-      input.isDirty = false;
-      if (this.lines.has(key)) this.send({ do: "set", table, key, values: { [column]: input.value } });
-    };
-    input.oninput = () => {
-      input.isDirty = true;
-      clearTimeout(pause);
-      // A half-typed name could be another vertex's, so names wait for Enter or Tab.
-      if (!NAME_COLUMNS.includes(column)) pause = setTimeout(commit, TYPING_PAUSE_MS);
-    };
-    input.commit = commit;
-    input.onblur = commit;
-    selectOnFocus(input);
-    input.onkeydown = (event) => {
-      if (isComposing(event)) return;
-      if (event.key === "Escape") input.isDirty = false;
-      if (event.key === "Enter" || event.key === "Escape") {
-        input.blur();
-        this.render();
-      }
-      const travel = historyKey(event);
-      if (travel && !input.isDirty) {
-        event.preventDefault();
-        outbox.send({ do: travel });
-      }
-    };
-    return input;
+    const send = (text) => this.lines.has(key) && this.send({ do: "set", table, key, values: { [column]: text } });
+    return cellField(column, send, () => this.render());
   }
 }

@@ -1,0 +1,47 @@
+import { el } from "../../../player/web/dom.js";
+import { historyKey, isComposing, selectOnFocus } from "../fields.js";
+import { outbox } from "../work/outbox.js";
+import { NAME_COLUMNS } from "./rows.js";
+
+const TYPING_PAUSE_MS = 450;
+
+/** @typedef {HTMLInputElement & { isDirty: boolean, commit: () => void }} CellField dirty while typing is not yet sent */
+
+/**
+ * @param {string} column
+ * @param {(text: string) => void} send
+ * @param {() => void} onLeave by Enter or Escape
+ */
+export function cellField(column, send, onLeave) {
+  const attributes = { type: "text", "data-column": column, autocomplete: "off", spellcheck: "false" };
+  const input = /** @type {CellField} */ (el("input", { ...attributes, placeholder: column === "budget" ? "∞" : null }));
+  let pause = 0;
+  input.commit = () => {
+    clearTimeout(pause);
+    if (!input.isDirty) return;
+    input.isDirty = false;
+    send(input.value);
+  };
+  input.oninput = () => {
+    input.isDirty = true;
+    clearTimeout(pause);
+    // A half-typed name could be another vertex's, so names wait for Enter or Tab.
+    if (!NAME_COLUMNS.includes(column)) pause = setTimeout(input.commit, TYPING_PAUSE_MS);
+  };
+  input.onblur = input.commit;
+  input.onkeydown = (event) => {
+    if (isComposing(event)) return;
+    if (event.key === "Escape") input.isDirty = false;
+    if (event.key === "Enter" || event.key === "Escape") {
+      input.blur();
+      onLeave();
+    }
+    const travel = historyKey(event);
+    if (travel && !input.isDirty) {
+      event.preventDefault();
+      outbox.send({ do: travel });
+    }
+  };
+  selectOnFocus(input);
+  return input;
+}
