@@ -122,9 +122,8 @@ def test_the_right_answers_are_what_the_search_then_does(runs):
 def test_the_worked_example_is_a_proof_in_three_sentences():
     assert [narrate(state) for state in branch.run(load_sample("paper_example"))][1:] == [
         "With budgets ignored, the cheapest tree costs 14. "
-        "But it uses arcs that their tails cannot afford: 2→4, 4→5.",
-        "Strike out every arc that its tail cannot afford: 2→4, 4→5, 5→6. "
-        "The cheapest tree that is left costs 17.",
+        "But some of its arcs need more than their tail’s whole budget: 2→4, 4→5.",
+        "Strike out each arc with a > b: 2→4, 4→5, 5→6. The cheapest tree that is left costs 17.",
         "This tree keeps every budget, and no cheaper one can. So 17 is the optimum.",
     ]
 

@@ -6,6 +6,7 @@ import pytest
 
 import rmwa_viz
 from rmwa_viz import trace
+from rmwa_viz.formats.headers import meaning_of
 from rmwa_viz.render.narration import narrate
 from rmwa_viz.render.questions import questions
 from rmwa_viz.solvers import METHODS
@@ -49,6 +50,32 @@ def test_no_english_is_left_in_chinese_runs(method):
             option.explanation.text("zh") for asked in questions(instance, states) for option in asked.options
         ]
         assert not re.findall("[a-z]{2,}", " ".join(texts))
+
+
+RETIRED = {  # docs/glossary.md has the words to use
+    "en": r"\b(dear(er|est)|mend\w*|overspen\w+|our repair|set aside|arcs? (in|out)(?=[,.:;?]|$| that| of ))\b",
+    "zh": "费用|便宜|贵|预算|卡住|卡在|假设|差距|去起|超支|负担|父节点|方案|示例|我们的改进",
+}
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_retired_words_do_not_come_back(lang):
+    texts = {key: re.sub(r"{\w+}", "_", text).replace("**", "") for key, text in catalogue(lang).items()}
+    assert not {
+        key: found[0] for key, text in texts.items() if (found := re.search(RETIRED[lang], text, re.I))
+    }
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_the_headers_on_screen_are_read_back(lang):
+    for table in ("table", "column"):
+        for meaning in ("id", "budget", "from", "to", "cost", "resource"):
+            assert meaning_of(catalogue(lang)[f"{table}.{meaning}"]) == meaning
+
+
+def test_the_former_chinese_headers_are_still_read():
+    headers = ("费用", "费用 c", "资源", "资源 a", "预算", "预算 b")
+    assert [meaning_of(each) for each in headers] == ["cost"] * 2 + ["resource"] * 2 + ["budget"] * 2
 
 
 def test_the_browsers_language_is_the_default():

@@ -227,6 +227,6 @@ def test_the_explanations_of_predict_are_true(method):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("method", ["hgda", "hgda-printed"])
-def test_step_1_names_theta(method, lang):
+def test_step_1_names_theta_and_ga_skp(method, lang):
     (line,) = (text for _, label, text in pseudocode(method, lang) if label == "1")
-    assert "θ" in line and len(line) <= 72
+    assert "θ" in line and "GA-SKP" in line and len(line) <= 72

@@ -169,7 +169,11 @@ def test_the_mend_is_the_smallest_on_long_amounts(amount):
         (load_sample("paper_example"), ["17", "17", "0%", "14"], "finds the optimum"),
         (load_sample("twice_the_optimum"), ["10", "5", "100%", "5"], "pays 5 more"),
         (load_sample("stuck_but_feasible"), ["stuck", "16", "–", "16"], "a tree exists"),
-        (load_sample("infeasible"), ["stuck", "none", "–", "10"], "adds 1: raise vertex 2 from 4 to 5"),
+        (
+            load_sample("infeasible"),
+            ["stuck", "none", "–", "10"],
+            "adds 1: raise the budget of vertex 2 from 4 to 5",
+        ),
         (instance_of("1 2 1 1, 3 2 1 1"), ["stuck", "none", "–", "none"], "from the root to vertex 3"),
     ],
 )

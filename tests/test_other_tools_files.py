@@ -162,7 +162,7 @@ def test_yed_positions_are_the_centres_of_its_boxes():
         ),
         ("from,to,cost\n臺北,高雄,1".encode("gbk"), "臺北 | 臺北 高雄 | 臺北>高雄:1/0", "GBK"),
         ("no,from,to,cost\n1,1,2,4\n#2,1,9,1\n3,1,3,3\n4,2,3,6", COSTS_ONLY, "Line 3"),
-        (ARCS.replace("1,3,3", "from,to,cost,resource\n1,3,3"), PLAIN, "Line 3: this further table"),
+        (ARCS.replace("1,3,3", "from,to,cost,resource\n1,3,3"), PLAIN, "Line 3: this extra table"),
         (",1,2,3,supply\n1,-,4,3,5\n2,-,-,6,5\n3,-,-,-,5", COSTS_ONLY, "Not used: supply"),
         (ARCS + BUDGETS + "Summa,6", WITH_BUDGETS, "Summa"),
         (ARCS + "\n" + BUDGETS.replace("budget", "limit"), PLAIN, "known to be the budget: limit"),
@@ -184,7 +184,7 @@ def test_further_files_of_each_kind(data, expected, note):
         ("NAME : x\nTYPE : ATSP\nEDGE_WEIGHT_SECTION\n0 1 2\n1 0 2\n2 1 0", "is TSPLIB"),
         ("graph [\n node [ id 1 ]\n]", "is GML"),
         ("*Vertices 2\n*Arcs\n1 2 4", "is Pajek"),
-        ("3 5\n1 2 4\n1 3 3", "promises 3 vertices and 5 arcs"),
+        ("3 5\n1 2 4\n1 3 3", "announces 3 vertices and 5 arcs"),
         ("99999 1\n1 2 4", "Too large"),
         (
             ",".join(["", *map(str, range(150))]) + "".join(f"\n{i}" + ",1" * 150 for i in range(150)),

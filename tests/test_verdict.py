@@ -29,7 +29,7 @@ def test_exports_judge_their_own_method():
     def export(kind):
         return exported(ExportOrder(kind, CYCLES, "hgda-printed", "en", 0, False, None), print).decode()
 
-    sentence = "Printed HGDA pays 3 more than it has to."
+    sentence = "Printed HGDA pays 3 more than the optimum."
     assert "Printed HGDA: <b>24</b> · Optimum: <b>21</b> · Gap: <b>14.3%</b>" in export("worksheet")
     page = export(".html")
     payload, _ = json.JSONDecoder().raw_decode(
@@ -60,7 +60,11 @@ def test_every_method_is_called_optimal_only_when_it_is():
     ("result", "figures", "text"),
     [
         (None, ["…", "≤ 30", "…"], "Exact is still running. The optimum is between 10 and 30."),
-        (Result("feasible", 32, ()), ["32", "≤ 30", "≥ 6.6%"], "Exact pays at least 2 more than it has to."),
+        (
+            Result("feasible", 32, ()),
+            ["32", "≤ 30", "≥ 6.6%"],
+            "Exact pays at least 2 more than the optimum.",
+        ),
         (Result("feasible", 25, (), 20), ["25", "≤ 25", "≥ 0%"], "between 20 and 25."),
         (Result("feasible", 10, ()), ["10", "10", "0%"], "Exact finds the optimum here."),
         (Result("optimal", 25, ()), ["25", "25", "0%"], "Exact finds the optimum here."),

@@ -33,7 +33,7 @@ _NAMES = {
         "distance dist length len price weights wij dij 距离 距離 权值 權值 權重 權 費用 长度 長度 代价 代價 边权",
     ),
     "resource": (
-        "resource resa resourcea 资源 资源a",
+        "resource resa resourcea 资源 资源a 资源量a",
         "resources res aij 资源量 资源消耗 消耗",
         "a",
         "consumption usage 資源 資源量 資源消耗",

@@ -32,7 +32,9 @@ def test_the_verdict_judges_the_method_that_is_playing(app):
 
 def test_the_smallest_mend_can_be_applied(app):
     app.choose("sample", "infeasible")
-    expect(app.page.get_by_test_id("rmwa-verdict")).to_contain_text("raise vertex 2 from 4 to 5")
+    expect(app.page.get_by_test_id("rmwa-verdict")).to_contain_text(
+        "raise the budget of vertex 2 from 4 to 5"
+    )
     app.click("mend")
     expect(figures(app)).to_have_text(["14", "14", "0%", "10"])
 
