@@ -36,9 +36,18 @@ class Inbox:
 
 def apply(workspace: Workspace, action: Action) -> None:
     try:
-        _apply(workspace, action)
+        _apply(workspace, _with_present_names(workspace, action))
     except InputError as error:
         workspace.refuse(error)
+
+
+def _with_present_names(workspace: Workspace, action: Action) -> Action:
+    """An action may have waited behind a change of language, which renames a sample's places."""
+    if "ends" in action:
+        return {**action, "ends": [workspace.vertex_now(name) for name in action["ends"]]}
+    if "vertex" in action:
+        return {**action, "vertex": workspace.vertex_now(action["vertex"])}
+    return action
 
 
 def _apply(workspace: Workspace, action: Action) -> None:
@@ -61,6 +70,7 @@ def _apply(workspace: Workspace, action: Action) -> None:
             workspace.tool = name
         case {"do": "lang", "name": name} if name in LANGUAGES:
             workspace.lang, workspace.chose_lang = name, True
+            workspace.translate_places()
         case {"do": "questions"}:
             workspace.asks_questions = workspace.problem_serial
         case {"do": "number", "kind": kind, "ends": ends} if kind in KINDS:

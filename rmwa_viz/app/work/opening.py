@@ -39,6 +39,7 @@ def open_address(
     else:
         workspace.load_sample("paper_example")
     workspace.past.clear()
+    workspace.translate_places()
     return workspace, _setback("app.bad_link", failure, workspace) if failure else None
 
 
@@ -52,6 +53,7 @@ def open_kept(
         workspace, _ = open_address(action.get("link") or {}, lang, first_instance)
         return workspace, _setback("app.bad_work", error, workspace)
     workspace.cue = workspace.cue._replace(step=action["step"])
+    workspace.translate_places()
     return workspace, None
 
 
@@ -62,6 +64,7 @@ def open_recent(workspace: Workspace, action: Action, parts: Parts) -> Setback |
     except InputError as error:
         return _setback("app.bad_work", error, workspace)
     workspace.take_over(recent, as_copy=action["copy"])
+    workspace.translate_places()
     workspace.go_to(action["step"], refit=True)
     try:
         workspace.keep(recent.scenarios.items() if action["copy"] else ())

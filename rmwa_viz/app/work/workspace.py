@@ -3,13 +3,15 @@
 import secrets
 from collections import deque
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from rmwa_viz.analysis.sweep import Target
 from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.link import Link
 from rmwa_viz.app.work.mistakes import Mistakes, mistakes
-from rmwa_viz.formats.samples import PAPER_PAIR, load_sample
+from rmwa_viz.app.work.places import language_of_places, renamed, translation
+from rmwa_viz.formats.samples import PAPER_PAIR, load_sample, load_sample_in
 from rmwa_viz.formats.scenarios import MAX_SCENARIOS
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import problem_key
@@ -108,13 +110,35 @@ class Workspace:
         self.go_to(0, refit=True)
 
     def load_sample(self, name: str) -> None:
-        self.load(load_sample(name), name)
+        self.load(load_sample_in(name, self.lang), name)
 
     def load_link(self, link: Link) -> None:
-        baseline = Draft.of(with_positions(load_sample(link.sample))) if link.sample else link.draft
-        self._begin(link.draft, baseline, link.sample)
+        baseline = draft = link.draft
+        if link.sample:
+            sample = load_sample_in(link.sample, language_of_places(draft, link.sample))
+            # An older link words the sample's description differently, which is no edit.
+            baseline = replace(Draft.of(with_positions(sample)), description=draft.description)
+        self._begin(draft, baseline, link.sample)
         self.method = link.method
         self.go_to(link.step, refit=True)
+
+    def translate_places(self) -> None:
+        """Puts an unedited sample's place names into the reader's language. This is no edit and no undo step."""
+        names = translation(self.sheet.sample, self.lang)
+        if not names or self.is_problem_edited:
+            return
+        draft, baseline = renamed(self.draft, names), renamed(self.sheet.baseline, names)
+        number, sides, serial = self.number, self.sides, self.problem_serial
+        self._show(self.sheet._replace(draft=draft, baseline=baseline))
+        self.sides, self.problem_serial = sides, serial
+        self.number = number and Target(number.kind, tuple(map(self.vertex_now, number.ends)))
+
+    def vertex_now(self, name: str) -> str:
+        """What a vertex is called now, for a name from before a change of language."""
+        sample = self.sheet.sample
+        if not translation(sample, self.lang) or name in self.draft.ids():
+            return name
+        return translation(sample, language_of_places(self.sheet.baseline, sample)).get(name, name)
 
     def resume(self, sheet: Sheet, past: Iterable[Sheet], future: Iterable[Sheet]) -> None:
         self._show(sheet)
