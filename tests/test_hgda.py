@@ -85,7 +85,7 @@ def test_a_second_cycle_is_cut_before_the_end():
 
 def test_loops_and_arcs_into_the_root_are_set_aside_aloud():
     states = list(trace(instance_of("1 2 1 1, 2 1 -5 0, 2 2 -5 0")))
-    assert narrate(states[0]).endswith("set aside: 2→1, 2→2.")
+    assert narrate(states[0]).endswith("ignored: 2→1, 2→2.")
     assert pairs(states[-1].selected) == {"12"}
 
 
