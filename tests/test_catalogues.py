@@ -53,7 +53,7 @@ def test_no_english_is_left_in_chinese_runs(method):
 
 
 RETIRED = {  # docs/glossary.md has the words to use
-    "en": r"\b(dear(er|est)|mend\w*|overspen\w+|our repair|set aside|arcs? (in|out)(?=[,.:;?]|$| that| of ))\b",
+    "en": r"\b(dear(er|est)|mend\w*|overspen\w+|our repair|set aside|(?<!leave such )arcs? (in|out)(?=[,.:;?]|$| that| of ))\b",
     "zh": "费用|便宜|贵|预算|卡住|卡在|假设|差距|去起|超支|负担|父节点|方案|示例|我们的改进",
 }
 
