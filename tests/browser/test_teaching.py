@@ -36,7 +36,7 @@ NOT_TRANSLATED = {
 }
 WORDS = {
     "en": ("5→6 costs 4, but it is not selected", "You predicted 8 of 11"),
-    "zh": ("5→6 的费用为 4，但它没被选中", "11 个决策中，你猜对了 8 个"),
+    "zh": ("5→6 的权重为 4，但它没被选中", "11 个决策中，你猜对了 8 个"),
 }
 
 
