@@ -112,7 +112,7 @@ def test_the_examples_in_the_docs_work(cli, tmp_path, monkeypatch):
 def test_the_version_is_that_of_the_package(cli, monkeypatch, tmp_path):
     expected = (0, f"rmwa-viz {version('rmwa-viz')}\n", "")
     assert cli("--version") == expected
-    monkeypatch.setattr("rmwa_viz.cli.APP_SCRIPT", tmp_path / "as_in_a_wheel.py")
+    monkeypatch.setattr("rmwa_viz.cli.parser.APP_SCRIPT", tmp_path / "as_in_a_wheel.py")
     assert cli("--version") == expected
 
 
@@ -153,7 +153,13 @@ def test_a_closed_pipe_on_windows_ends_the_output_quietly():
     program = (
         "import errno, sys; from rmwa_viz import cli\n"
         "def closed(args): sys.platform = 'win32'; raise OSError(errno.EINVAL, 'Invalid argument')\n"
-        "cli._trace = closed; sys.exit(cli.main(['trace', 'tie']))"
+        "cli.commands.run_trace = closed; sys.exit(cli.main(['trace', 'tie']))"
     )
     done = subprocess.run([sys.executable, "-c", program], capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_the_lesson_is_one_page_in_the_language_asked_for(cli, tmp_path):
+    assert cli("lesson", "-o", tmp_path / "a.html", "--lang", "zh") == (0, "", "")
+    assert '<html lang="zh"' in (tmp_path / "a.html").read_text(encoding="utf-8")
+    assert cli("lesson", "-o", tmp_path / "a.pdf")[0] == 2

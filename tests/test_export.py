@@ -10,6 +10,7 @@ from rmwa_viz.export.fonts import fonts_for
 from rmwa_viz.render.style import PALETTES
 from rmwa_viz.resources import SAMPLE_FOLDER
 from rmwa_viz.solvers import METHODS
+from rmwa_viz.text import say
 
 MODIFIED = SAMPLE_FOLDER / "paper_modified.json"
 NAMES = ["<b>x</b>", "</script>", "$x$", "=1+1", "a_b%\\"]
@@ -43,7 +44,7 @@ def test_a_figure_shows_its_step_in_colour_or_black_and_white(export):
     cycle = PALETTES["light"]["cycle"]
     assert cycle in colours(export("a.png", "--step", 11)) and cycle not in colours(export("a.png"))
     assert all(c[1:3] == c[3:5] == c[5:] for c in colours(export("a.png", "--step", 11, "--bw")))
-    assert {"6, 2", "5/5", "已禁用"} <= set(svg_texts(export("a.svg", "--lang", "zh")))
+    assert {"6, 2", "5/5", say("zh", "legend.banned")} <= set(svg_texts(export("a.svg", "--lang", "zh")))
     assert export("a.pdf").startswith(b"%PDF")
     assert export("a.tex", "--step", 11).decode().count(rf"\draw[rmwa{cycle[1:]}") == 3 + 1  # and the legend
 
@@ -52,13 +53,7 @@ def test_a_figure_shows_its_step_in_colour_or_black_and_white(export):
 def test_the_step_log_has_a_row_for_each_state(export, cli, method):
     rows = list(csv.DictReader(io.StringIO(export("a.csv", "--method", method).decode("utf-8-sig"))))
     lines = cli("trace", MODIFIED, "--method", method)[1].splitlines()
-    assert [row["what happens"] for row in rows] == [line.split("] ", 1)[1] for line in lines]
-
-
-def test_the_worksheet_keeps_its_solution_apart(export):
-    task, solution = export("a.html", "--worksheet").decode().split("Worked solution")
-    assert task.count("<img") == 1 and "4→6" not in task and "reconstructed" in task
-    assert solution.count("<img") == 17 and "the cycle 4→6→7→4" in solution
+    assert [row[say("en", "log.text")] for row in rows] == [line.split("] ", 1)[1] for line in lines]
 
 
 def test_names_stay_text(export, awkward):
@@ -105,6 +100,13 @@ def test_too_large_a_picture_is_refused_before_any_solve(cli, tmp_path, monkeypa
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("rmwa_viz.export.figure.MOST_ITEMS", 20)
     assert cli("export", MODIFIED, "-o", "a.tex")[0] == 0
-    monkeypatch.setattr("rmwa_viz.cli.trace", lambda *_: pytest.fail("it solved first"))
+    monkeypatch.setattr("rmwa_viz.cli.handouts.trace", lambda *_: pytest.fail("it solved first"))
     code, _, err = cli("export", MODIFIED, "-o", *options.split())
     assert code == 2 and "21 vertices and arcs" in err and not (tmp_path / options.split()[0]).exists()
+
+
+@pytest.mark.parametrize("lang", ["en", "zh"])
+def test_the_key_is_optional(export, lang):
+    key = say(lang, "legend.labels")
+    assert key in svg_texts(export("a.svg", "--key", "--lang", lang))
+    assert key not in svg_texts(export("a.svg", "--lang", lang))

@@ -18,6 +18,10 @@ from rmwa_viz.render.scene import TIDY_ARCS
 EXPORT_NAMES = {
     ".html": ".html",
     "worksheet": "-worksheet.html",
+    "exercise": "-exercise.html",
+    "solution": "-solution.html",
+    "slides": "-slides.pdf",
+    ".gif": ".gif",
     ".csv": "-steps.csv",
 }  # the rest are figures
 
@@ -38,6 +42,10 @@ def download_for(
         tie = load_sample("tie")
         template = Instance(tie.root, [vertex[:2] for vertex in tie.vertices], tie.arcs)
         return Download(f"template{kind}", "quick", tasks.written, (kind, template))
+    if what == "lesson":
+        return Download("lesson.html", "long", tasks.offline_lesson, (workspace.lang,))
+    if what == "class_set":
+        return Download("worksheets.zip", "long", tasks.zipped_class_set, (request["typed"], workspace.lang))
     kept = list(workspace.scenarios.values())
     if what == "scenario_table":
         return Download("scenarios.csv", "long", tasks.scenario_costs, (kept, workspace.lang))
@@ -50,7 +58,14 @@ def download_for(
         return Download(stem + kind, "quick", tasks.written, (kind, instance))
     step, black_and_white = request["step"], request["black_and_white"]
     order = tasks.ExportOrder(
-        kind, instance, workspace.method, workspace.lang, step, black_and_white, verdict
+        kind,
+        instance,
+        workspace.method,
+        workspace.lang,
+        step,
+        black_and_white,
+        verdict,
+        bool(request.get("key")),
     )
-    lane: Lane = "quick" if len(instance.arcs) <= TIDY_ARCS else "long"
+    lane: Lane = "quick" if len(instance.arcs) <= TIDY_ARCS and kind not in ("slides", ".gif") else "long"
     return Download(stem + EXPORT_NAMES.get(kind, f"-step-{step}{kind}"), lane, tasks.exported, (order,))

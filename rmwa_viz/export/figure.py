@@ -3,6 +3,8 @@
 import io
 import re
 import warnings
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from rmwa_viz.export.fonts import BASE_FONT, CHINESE_FONTS, fonts_for
@@ -19,30 +21,44 @@ def check_figure_size(instance: Instance) -> None:
         raise InputError.of("figure_too_large", count=count, limit=MOST_ITEMS)
 
 
-def figure_bytes(drawing: Drawing, kind: str) -> bytes:
-    check_figure_size(drawing.instance)
+@contextmanager
+def lettering(text: str, kind: str) -> Iterator[None]:
+    """Sets matplotlib up to write these characters into this kind of file."""
     import matplotlib
-    from matplotlib.figure import Figure
-
-    from rmwa_viz.export.figure_artist import DrawingArtist
 
     try:
-        fonts = fonts_for(drawing.text())
+        fonts = fonts_for(text)
     except InputError:
         if kind != "svg":
             raise
         fonts = [BASE_FONT]  # an SVG holds real text, and its viewer brings the fonts
+    with ExitStack() as stack, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        if kind == "pdf":
+            from rmwa_viz.export.pdf_fonts import as_truetype
+
+            fonts = [stack.enter_context(as_truetype(family, text)) for family in fonts]
+        settings: Any = {
+            "svg.fonttype": "none",
+            "svg.hashsalt": "rmwa",
+            "pdf.fonttype": 42,  # TrueType: journals refuse the default, Type 3
+            "font.family": fonts,
+        }
+        with matplotlib.rc_context(settings):
+            yield
+
+
+def figure_bytes(drawing: Drawing, kind: str) -> bytes:
+    check_figure_size(drawing.instance)
+    from matplotlib.figure import Figure
+
+    from rmwa_viz.export.figure_artist import DrawingArtist
+
     left, top, right, bottom = drawing.bounds()
     unit = min(POINTS_PER_UNIT, LONGEST_SIDE / max(right - left, bottom - top))
     size = ((right - left) * unit / 72, (bottom - top) * unit / 72)
-    settings: Any = {
-        "svg.fonttype": "none",
-        "svg.hashsalt": "rmwa",
-        "font.family": fonts,
-    }
     out = io.BytesIO()
-    with matplotlib.rc_context(settings), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
+    with lettering(drawing.text(), kind):
         figure = Figure(figsize=size, dpi=min(200, LONGEST_SIDE / max(size)))
         figure.add_artist(DrawingArtist(drawing, (left, bottom), unit))
         figure.savefig(

@@ -10,6 +10,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.font_manager import FontProperties
 from matplotlib.patches import BoxStyle
 from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from rmwa_viz.render.drawing import Arrowhead, Box, Drawing, Line, Text
@@ -39,9 +40,15 @@ class DrawingArtist(Artist):
                     painter.write(shape)
 
 
+def written_width(text: str, size: float) -> float:
+    """Of a Text that is not bold, in the fonts that are set now."""
+    font = FontProperties(size=size * TEXT_SHRINK)
+    return float(text_to_path.get_text_width_height_descent(text, font, ismath=False)[0])
+
+
 @lru_cache(maxsize=256)
 def _outline(half_width: float, half_height: float, radius: float) -> Path:
-    if radius == half_width:
+    if radius == half_width == half_height:
         return Path.circle(radius=radius)
     rounded = BoxStyle.Round(pad=0, rounding_size=radius)
     return rounded(-half_width, -half_height, 2 * half_width, 2 * half_height, 1)
@@ -77,7 +84,9 @@ class _Painter:
             y = self.renderer.get_canvas_width_height()[1] - y
         pen = self.renderer.new_gc()
         pen.set_foreground(text.colour)
-        self.renderer.draw_text(pen, x - width / 2, y, text.text, font, 0, mtext=self.anchor)
+        self.renderer.draw_text(
+            pen, x if text.starts_at_x else x - width / 2, y, text.text, font, 0, mtext=self.anchor
+        )
         pen.restore()
 
     def _lettering(self, text: str, size: float, is_bold: bool) -> tuple[FontProperties, float]:

@@ -10,12 +10,12 @@ from rmwa_viz.model import InputError, Instance
 from rmwa_viz.render.drawing import Drawing, draw
 from rmwa_viz.render.sample_text import description_of, title_of
 from rmwa_viz.render.scene import Scene, build_scene
-from rmwa_viz.render.style import PALETTES
+from rmwa_viz.render.style import PALETTES, Palette
 from rmwa_viz.solvers import result_of
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import say
 
-_TEMPLATES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
+TEMPLATES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Handout:
     step: int | None = None
     black_and_white: bool = False
     verdict: Verdict | None = None
+    with_key: bool = False
 
     def __post_init__(self) -> None:
         if self.step is not None and not 0 <= self.step < len(self.states):
@@ -42,14 +43,17 @@ class Handout:
     def standing(self) -> Standing | None:
         return Standing(self.verdict, self.method, result_of(self.states[-1])) if self.verdict else None
 
+    @property
+    def palette(self) -> Palette:
+        return PALETTES["print" if self.black_and_white else "light"]
+
     def drawing(self, step: int | None = None) -> Drawing:
         step = next(each for each in (step, self.step, len(self.states) - 1) if each is not None)
-        palette = PALETTES["print" if self.black_and_white else "light"]
-        return draw(self.scene, self.states, step, palette, self.lang, self.method)
+        return draw(self.scene, self.states, step, self.palette, self.lang, self.method, self.with_key)
 
     def fill(self, template: str, **values: object) -> bytes:
         return (
-            _TEMPLATES.get_template(template)
+            TEMPLATES.get_template(template)
             .render(
                 lang=self.lang,
                 title=title_of(self.instance.name, self.lang),

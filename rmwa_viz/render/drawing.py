@@ -48,6 +48,7 @@ class Text(NamedTuple):
     size: float
     colour: str
     bold: bool = False
+    starts_at_x: bool = False  # for slides; a figure's text is centred
 
 
 Shape = Line | Arrowhead | Box | Text
@@ -66,7 +67,7 @@ class Drawing:
             for s in self.shapes
             if isinstance(s, Box)
         ]
-        points = np.concatenate(corners)
+        points = np.concatenate(corners or [np.zeros((1, 2))])
         (left, top), (right, bottom) = points.min(axis=0) - 14, points.max(axis=0) + 14
         return left, top, right, bottom
 
@@ -75,7 +76,23 @@ class Drawing:
 
 
 def draw(
-    scene: Scene, states: Sequence[State], step: int, palette: Palette, lang: str, method: str = "hgda"
+    scene: Scene,
+    states: Sequence[State],
+    step: int,
+    palette: Palette,
+    lang: str,
+    method: str = "hgda",
+    with_key: bool = False,
+) -> Drawing:
+    """The graph with its legend below. The key says what the numbers on arcs and vertices are."""
+    graph = draw_graph(scene, states, step, palette, lang, method)
+    legend = draw_legend(scene, [states[step]], palette, lang, method, with_key)
+    left, _, _, bottom = graph.bounds()
+    return Drawing(scene.instance, graph.shapes + placed(legend.shapes, left, bottom))
+
+
+def draw_graph(
+    scene: Scene, states: Sequence[State], step: int, palette: Palette, lang: str, method: str
 ) -> Drawing:
     state, pen = states[step], _Pen(scene, palette)
     instance, said, looks = scene.instance, caption(state), arc_looks(state)
@@ -104,13 +121,45 @@ def draw(
     signs = {} if said.second is None else _signs(set(said.second), set(state.selected), marks)
     for number, (arc, look) in enumerate(zip(instance.arcs, looks, strict=True)):
         pen.label(number, said.labels.get(arc, arc_label(arc)), look, signs.get(arc))
-    shown = {"removed" if look == "faint" else look: look for look in sorted(set(looks))}
-    words = section_for(lang, "legend", method)
-    entries = [(words[name], shown[name]) for name in ARC_LOOKS if name in shown]
-    pen.legend([*entries, (words["band"], "band")] if said.second else entries)
-    if signs:
-        pen.note(words["differences"])
     return Drawing(instance, pen.shapes)
+
+
+def draw_legend(
+    scene: Scene, states: Sequence[State], palette: Palette, lang: str, method: str, with_key: bool
+) -> Drawing:
+    """Of every look that one of the states has. It starts at (0, 0)."""
+    pen, words = _Pen(scene, palette), section_for(lang, "legend", method)
+    looks = {look for state in states for look in arc_looks(state)}
+    shown = {"removed" if look == "faint" else look: look for look in sorted(looks)}
+    entries = [(words[name], shown[name]) for name in ARC_LOOKS if name in shown]
+    seconds = [(said, state) for state in states if (said := caption(state).second) is not None]
+    if any(second for second, _ in seconds):
+        entries.append((words["band"], "band"))
+    pen.legend(entries)
+    notes = [words["labels"]] if with_key else []
+    if any(set(second) != set(state.selected) for second, state in seconds):
+        notes.insert(0, words["differences"])
+    if notes:
+        pen.note(" · ".join(notes), 52)
+    return Drawing(scene.instance, pen.shapes)
+
+
+def placed(shapes: Sequence[Shape], x: float, y: float, scale: float = 1) -> list[Shape]:
+    """The shapes, scaled about (0, 0) and then moved."""
+
+    def place(shape: Shape) -> Shape:
+        match shape:
+            case Line(points, colour, width, dashes):
+                return Line(points * scale + (x, y), colour, width * scale, tuple(d * scale for d in dashes))
+            case Arrowhead(points, colour):
+                return Arrowhead(points * scale + (x, y), colour)
+            case Box(at_x, at_y, width, height, radius, colour):
+                return Box(
+                    at_x * scale + x, at_y * scale + y, width * scale, height * scale, radius * scale, colour
+                )
+        return shape._replace(x=shape.x * scale + x, y=shape.y * scale + y, size=shape.size * scale)
+
+    return [place(shape) for shape in shapes]
 
 
 def _signs(second: set[Arc], selected: set[Arc], marks: str) -> dict[Arc, tuple[str, str]]:
@@ -207,7 +256,7 @@ class _Pen:
             )
 
     def legend(self, entries: list[tuple[str, str]]) -> None:
-        x, _, _, y = Drawing(self.scene.instance, self.shapes).bounds()
+        x, y = 0.0, 0.0
         for text, name in entries:
             look = Look("band", SIZES["halo"]) if name == "band" else ARC_LOOKS[name]
             width = text_width(text, 19)
@@ -219,6 +268,5 @@ class _Pen:
             self.pill(x + width / 2, y + 18, text, 19, "ink", "paper", bold=False)
             x += width
 
-    def note(self, text: str) -> None:
-        x, _, _, y = Drawing(self.scene.instance, self.shapes).bounds()
-        self.pill(x + 20 + text_width(text, 19) / 2, y + 8, text, 19, "ink", "paper", bold=False)
+    def note(self, text: str, y: float) -> None:
+        self.pill(20 + text_width(text, 19) / 2, y, text, 19, "ink", "paper", bold=False)

@@ -1,5 +1,6 @@
 """Material to take away. Nothing is made until its button is clicked."""
 
+from rmwa_viz.analysis.class_set import LIMITS, USUAL_VERTICES
 from rmwa_viz.app.components import mount
 from rmwa_viz.app.panels.notices import show_lines
 from rmwa_viz.app.session import Session
@@ -14,4 +15,5 @@ def show_exports(session: Session) -> None:
     if job := run_of(session, instance, workspace.method).job:
         show_lines([session.say("app.failed" if job.state == "failed" else "app.working")])
         return
-    mount("exports", words=section(workspace.lang, "export"))
+    words = section(workspace.lang, "export")
+    mount("exports", words=words, limits=LIMITS, usual={"count": 30, "seed": 1, "vertices": USUAL_VERTICES})

@@ -1,6 +1,6 @@
 """Work for the pool that has no function of the right shape elsewhere. Workers import this, not Streamlit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from rmwa_viz.analysis.sweep import Target
@@ -45,30 +45,41 @@ def scenario_file(instances: Sequence[Instance], report: Callable[[object], None
 
 
 class ExportOrder(NamedTuple):
-    kind: str  # an extension, or "worksheet"
+    kind: str  # a key of EXPORTS
     instance: Instance
     method: str
     lang: str
     step: int
     black_and_white: bool
     verdict: Verdict | None  # the one on screen
+    with_key: bool = False
 
 
 def exported(order: ExportOrder, report: Callable[[object], None]) -> bytes:
-    from rmwa_viz.export import EXPORTS  # most workers never export
-    from rmwa_viz.export.figure import check_figure_size
+    from rmwa_viz.export import EXPORTS, WITH_VERDICT, check_size, states_for  # most workers never export
     from rmwa_viz.export.handout import Handout
-    from rmwa_viz.export.worksheet import worksheet
 
-    instance, method, verdict = order.instance, order.method, order.verdict
-    if order.kind in (".svg", ".png", ".pdf", "worksheet"):
-        check_figure_size(instance)
-    if verdict is None and (method == "exact" or order.kind in (".html", "worksheet")):
+    kind, instance, method, verdict = order.kind, order.instance, order.method, order.verdict
+    check_size(kind, instance)
+    if verdict is None and (method == "exact" or kind in WITH_VERDICT):
         verdict = judge(instance, EXPORT_SOLVE_SECONDS)
     # A second solve with a time limit could end on another tree than the one on screen.
-    states = list(
-        exact.replay(instance, verdict.best) if verdict and method == "exact" else trace(instance, method)
-    )
+    run = exact.replay(instance, verdict.best) if verdict and method == "exact" else trace(instance, method)
+    states = states_for(kind, instance, run)
     step = min(order.step, len(states) - 1)
-    handout = Handout(instance, method, states, order.lang, step, order.black_and_white, verdict)
-    return {**EXPORTS, "worksheet": worksheet}[order.kind](handout)
+    return EXPORTS[kind](
+        Handout(instance, method, states, order.lang, step, order.black_and_white, verdict, order.with_key)
+    )
+
+
+def zipped_class_set(typed: Mapping[str, str], lang: str, report: Callable[[object], None]) -> bytes:
+    from rmwa_viz.analysis.class_set import ClassSet
+    from rmwa_viz.export.class_set import class_set_zip
+
+    return class_set_zip(ClassSet.from_text(typed), lang)
+
+
+def offline_lesson(lang: str, report: Callable[[object], None]) -> bytes:
+    from rmwa_viz.export.lesson_page import lesson_page
+
+    return lesson_page(lang)

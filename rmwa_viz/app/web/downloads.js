@@ -1,4 +1,5 @@
-import { button, el, fill } from "../../player/web/dom.js";
+import { button, el } from "../../player/web/dom.js";
+import { ExportPanel } from "./exports.js";
 import { newKey, outbox } from "./work/outbox.js";
 
 const URL_LIFE_MS = 600_000; // Safari asks the user before it reads the file
@@ -87,45 +88,9 @@ export class DownloadButtons {
   }
 }
 
-/** Figures are of the step that the player shows at the click. */
-export class Exports {
-  element = el("div.rmwa.rmwa-exports");
-  caption = el("p", { "data-testid": "rmwa-figure-step" });
-  blackAndWhite = /** @type {HTMLInputElement} */ (el("input", { type: "checkbox" }));
-  /** @type {Record<string, string>} */
-  words = {};
-
+export class Exports extends ExportPanel {
   /** @param {{ player: { element: HTMLElement } }} app */
   constructor({ player }) {
-    this.player = player.element;
-    new MutationObserver(() => this.showStep()).observe(this.player, { attributeFilter: ["data-step"] });
-  }
-
-  get step() {
-    return Number(this.player.dataset.step ?? 0);
-  }
-
-  /** @param {{ words: Record<string, string> }} data */
-  show({ words }) {
-    if (JSON.stringify(words) === JSON.stringify(this.words)) return;
-    this.words = words;
-    const offer = (/** @type {string} */ kind, label = kind) =>
-      button(`download-${kind}`, label, () =>
-        deliveries.ask({ what: "export", kind, step: this.step, black_and_white: this.blackAndWhite.checked }),
-      );
-    const figures = [".svg", ".png", ".pdf", ".tex"].map((kind) => offer(kind));
-    this.element.replaceChildren(
-      this.caption,
-      el("div.rmwa-row.rmwa-downloads", {}, figures),
-      el("label.rmwa-row", {}, this.blackAndWhite, words.black_and_white),
-      offer(".html", words.page),
-      offer("worksheet", words.worksheet),
-      offer(".csv", words.log),
-    );
-    this.showStep();
-  }
-
-  showStep() {
-    if (this.words.figure) this.caption.textContent = fill(this.words.figure, { step: this.step });
+    super(player.element, (request) => deliveries.ask(request));
   }
 }

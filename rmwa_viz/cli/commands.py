@@ -1,0 +1,69 @@
+"""The subcommands that open the app, solve, and write instances."""
+
+import argparse
+
+from rmwa_viz.analysis.generate import Recipe, generate
+from rmwa_viz.cli.exit_codes import DONE, NO_TREE
+from rmwa_viz.cli.reading import load
+from rmwa_viz.decimals import format_number
+from rmwa_viz.formats import save
+from rmwa_viz.formats.json_format import ARC_FIELDS
+from rmwa_viz.formats.json_text import dump_json
+from rmwa_viz.progress import Progress
+from rmwa_viz.solvers import solve, trace
+from rmwa_viz.text import say
+
+
+def run_app(args: argparse.Namespace) -> int:
+    from rmwa_viz.app.launch import serve
+
+    serve(load(args) if args.file else None, args.host, args.port, open_browser=not args.no_browser)
+    return DONE
+
+
+def run_solve(args: argparse.Namespace) -> int:
+    instance = load(args)
+    with Progress(say("en", "progress.solve")):
+        result = solve(instance, args.method, time_limit=args.time_limit)
+    if args.json:
+        arcs = [dict(zip(ARC_FIELDS, arc, strict=True)) for arc in result.arcs]
+        print(dump_json({"method": args.method, **vars(result), "arcs": arcs}))
+    else:
+        table = {"exact": "exact", "branch": "proof", "lagrange": "proof"}.get(args.method, "status")
+        print(say("en", f"{table}.{result.status}", cost=result.cost, bound=result.bound))
+        for arc in result.arcs:
+            print(f"  {arc}  c = {format_number(arc.cost)}, a = {format_number(arc.resource)}")
+    return DONE if result.status in ("feasible", "optimal") else NO_TREE
+
+
+def run_generate(args: argparse.Namespace) -> int:
+    recipe = Recipe(args.vertices, args.seed, args.density, args.tightness, args.correlation, args.family)
+    with Progress(say("en", "progress.generate")):
+        save(generate(recipe), args.output)
+    return DONE
+
+
+def run_convert(args: argparse.Namespace) -> int:
+    instance = load(args)
+    with Progress(say("en", "progress.write")):
+        save(instance, args.output)
+    return DONE
+
+
+def run_trace(args: argparse.Namespace) -> int:
+    from rmwa_viz.render.narration import narrate
+
+    instance = load(args)
+    with Progress(say("en", "progress.solve")) as progress:
+        for index, state in enumerate(trace(instance, args.method)):
+            progress.show(say("en", "progress.trace", number=index))
+            if not args.json:
+                print(f"{index:>3}  [{state.step}] {narrate(state)}")
+                continue
+            names = ("selected", "removed", "banned", "cycle")
+            lists = {name: [arc[:2] for arc in getattr(state, name)] for name in names}
+            entry = {"index": index, "step": state.step, "text": narrate(state), "cost": state.cost, **lists}
+            print("," if index else "[", dump_json(entry, expand=0))
+    if args.json:
+        print("]")
+    return DONE

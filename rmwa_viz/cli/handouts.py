@@ -1,0 +1,106 @@
+"""The subcommands that write what a teacher hands out."""
+
+import argparse
+from pathlib import Path
+
+from rmwa_viz.analysis.class_set import LIMITS, USUAL_VERTICES, ClassSet
+from rmwa_viz.cli.exit_codes import DONE
+from rmwa_viz.cli.reading import load
+from rmwa_viz.formats import extension_of, write_file
+from rmwa_viz.formats.samples import file_or_sample
+from rmwa_viz.model import InputError
+from rmwa_viz.progress import Progress
+from rmwa_viz.solvers import trace
+from rmwa_viz.text import say
+
+SOLVE_SECONDS = 10.0
+
+
+def add_export_arguments(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--step", type=int, metavar="K", help="from 0; default: the last for a figure")
+    command.add_argument("--bw", action="store_true", help="black and white")
+    command.add_argument("--key", action="store_true", help="say under a figure what its numbers mean")
+    add = command.add_mutually_exclusive_group().add_argument
+    for flag, kind, hint in (
+        ("--all-steps", "slides", "slides, with a page for each step (.pdf)"),
+        ("--worksheet", "worksheet", "a printable exercise with its solution (.html)"),
+        ("--exercise", "exercise", "the worksheet without its solution (.html)"),
+        ("--solution", "solution", "only the worksheet's solution (.html)"),
+    ):
+        add(flag, dest="kind", action="store_const", const=kind, help=hint)
+
+
+def add_class_set_arguments(command: argparse.ArgumentParser) -> None:
+    spans = {name: f"{low} to {high}" for name, (low, high) in LIMITS.items()}
+    add = command.add_argument
+    add("--count", type=int, metavar="N", required=True, help=f"sheets, {spans['count']}")
+    add("--seed", type=int, metavar="S", required=True, help="the same seed gives the same sheets")
+    hint = f"{spans['vertices']}; default: {USUAL_VERTICES}"
+    add("--vertices", type=int, metavar="N", default=USUAL_VERTICES, help=hint)
+    add("-o", "--output", metavar="FOLDER", required=True, help="is made if need be")
+
+
+def run_export(args: argparse.Namespace) -> int:
+    from rmwa_viz.analysis.verdict import judge
+    from rmwa_viz.export import EXPORTS, WITH_VERDICT, check_size, states_for
+    from rmwa_viz.export.handout import Handout
+
+    kind, instance = _kind(args), load(args)
+    if Path(args.output).exists() and Path(args.output).samefile(file_or_sample(args.file)):
+        raise InputError.of("overwrite", path=args.output)
+    check_size(kind, instance)
+    with Progress(say(args.lang, "progress.solve")) as progress:
+        states = states_for(kind, instance, trace(instance, args.method))
+        progress.show(say(args.lang, "progress.optimum"))
+        verdict = judge(instance, SOLVE_SECONDS) if kind in WITH_VERDICT else None
+        progress.show(say(args.lang, "progress.write"))
+        handout = Handout(instance, args.method, states, args.lang, args.step, args.bw, verdict, args.key)
+        write_file(args.output, EXPORTS[kind](handout))
+    return DONE
+
+
+def _kind(args: argparse.Namespace) -> str:
+    from rmwa_viz.export import EXPORTS, SHEETS, SLIDE_SHOWS
+
+    if args.kind in SHEETS:
+        extension_of(args.output, [".html"])
+        return str(args.kind)
+    if args.kind == "slides":
+        kind = "slides" if extension_of(args.output, [".pdf", ".gif"]) == ".pdf" else ".gif"
+    else:
+        kind = extension_of(args.output, [each for each in EXPORTS if each.startswith(".")])
+    if kind in SLIDE_SHOWS and args.step is not None:
+        raise InputError.of("slides_step")
+    return kind
+
+
+def run_worksheets(args: argparse.Namespace) -> int:
+    from rmwa_viz.export.class_set import class_set_files
+
+    order, folder = ClassSet(args.count, args.seed, args.vertices), Path(args.output)
+    files = {}
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        with Progress(say(args.lang, "progress.write")) as progress:
+            for name, data in class_set_files(order, args.lang):
+                progress.show(f"{say(args.lang, 'progress.write')} {name}")
+                if (folder / name).exists() and (folder / name).read_bytes() != data:
+                    raise InputError.of("in_the_way", path=str(folder / name))
+                files[name] = data
+        # A sheet of another set would be handed out with no answer in the key.
+        if strays := sorted(path for path in folder.glob("sheet-[0-9]*.html") if path.name not in files):
+            raise InputError.of("in_the_way", path=str(strays[0]))
+    except OSError as error:
+        raise InputError.of("unwritable", path=error.filename or args.output, cause=error.strerror) from None
+    for name, data in files.items():
+        write_file(folder / name, data)
+    return DONE
+
+
+def run_lesson(args: argparse.Namespace) -> int:
+    from rmwa_viz.export.lesson_page import lesson_page
+
+    extension_of(args.output, [".html"])
+    with Progress(say(args.lang, "progress.write")):
+        write_file(args.output, lesson_page(args.lang))
+    return DONE

@@ -1,0 +1,50 @@
+"""FILE, and the options for reading it."""
+
+import argparse
+import sys
+
+from rmwa_viz.formats import read_files
+from rmwa_viz.formats.options import choices_of
+from rmwa_viz.formats.samples import SAMPLES, file_or_sample
+from rmwa_viz.model import Instance
+from rmwa_viz.progress import Progress
+from rmwa_viz.text import say
+
+
+def add_file_arguments(command: argparse.ArgumentParser, is_optional: bool) -> None:
+    hint = f"an instance file, or a sample: {', '.join(SAMPLES)}"
+    command.add_argument("file", metavar="FILE", nargs="?" if is_optional else None, help=hint)
+    add = command.add_argument_group("reading FILE").add_argument
+    add("--budgets", metavar="FILE", help="a table of budgets, for an arc list that has none")
+    add("--encoding", metavar="E", help="such as gbk or cp1252; default: detect it")
+    add("--sheet", metavar="NAME", help="the sheet with the arcs; default: the first visible one")
+    add(
+        "--column",
+        metavar="MEANING=HEADER",
+        type=_meaning_and_header,
+        action="append",
+        default=[],
+        help="such as cost=distance, or resource=4 for the fourth column; may be repeated",
+    )
+    add("--root", metavar="VERTEX", help="default: as in the file, or the first vertex with no arc in")
+    either = argparse.BooleanOptionalAction
+    add("--undirected", action=either, help="read each row as two opposite arcs; default: as in the file")
+    add("--zero-is-arc", action=either, help="in a matrix; default: only if ∞ or the like marks no arc")
+
+
+def _meaning_and_header(text: str) -> tuple[str, str]:
+    meaning, sign, header = text.partition("=")
+    if not sign:
+        raise argparse.ArgumentTypeError("write it like cost=distance")
+    return meaning, header
+
+
+def load(args: argparse.Namespace) -> Instance:
+    choices = choices_of(
+        dict(args.column), args.root, args.undirected, args.zero_is_arc, args.sheet, args.encoding
+    )
+    with Progress(say(getattr(args, "lang", "en"), "progress.read")):
+        instance, notes = read_files(file_or_sample(args.file), args.budgets, choices, "command")
+    for note in notes:
+        print(f"rmwa-viz: {note.text(getattr(args, 'lang', 'en'))}", file=sys.stderr)
+    return instance
