@@ -85,3 +85,9 @@ def test_a_sample_is_known_by_its_former_description(former, name):
     assert description_of(saved, "zh") == say("zh", f"sample.{name}.description")
     link = link_parameters(replace(Draft.of(sample), description=former), name, "hgda")
     assert not open_address(link, "en", None)[0].is_edited
+
+
+def test_an_export_in_chinese_has_the_chinese_names(cli, tmp_path):
+    assert cli("export", "distribution_network", "--lang", "zh", "-o", tmp_path / "log.csv")[0] == 0
+    log = (tmp_path / "log.csv").read_text(encoding="utf-8")
+    assert "仓库" in log and "Depot" not in log

@@ -215,7 +215,7 @@ def test_the_command_prints_the_contract(cli):
 
 
 def test_too_much_work_falls_back_to_a_grid_and_says_so(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("rmwa_viz.cli.RANGES_SECONDS", 0.5)
+    monkeypatch.setattr("rmwa_viz.cli.what_if.RANGES_SECONDS", 0.5)
     monkeypatch.setattr("rmwa_viz.player.ranges_payload.RANGES_SECONDS", 0.5)
     hard, target = hard_instance(), Target("budget", ("a1",))
     save(hard, tmp_path / "hard.json")

@@ -7,7 +7,7 @@ from rmwa_viz.analysis.class_set import LIMITS, USUAL_VERTICES, ClassSet
 from rmwa_viz.cli.exit_codes import DONE
 from rmwa_viz.cli.reading import load
 from rmwa_viz.formats import extension_of, write_file
-from rmwa_viz.formats.samples import file_or_sample
+from rmwa_viz.formats.samples import file_or_sample, load_sample, load_sample_in
 from rmwa_viz.model import InputError
 from rmwa_viz.progress import Progress
 from rmwa_viz.solvers import trace
@@ -46,6 +46,8 @@ def run_export(args: argparse.Namespace) -> int:
     from rmwa_viz.export.handout import Handout
 
     kind, instance = _kind(args), load(args)
+    if file_or_sample(args.file) != args.file and instance == load_sample(args.file):
+        instance = load_sample_in(args.file, args.lang)
     if Path(args.output).exists() and Path(args.output).samefile(file_or_sample(args.file)):
         raise InputError.of("overwrite", path=args.output)
     check_size(kind, instance)

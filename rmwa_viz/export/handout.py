@@ -1,21 +1,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
-
-import jinja2
 
 from rmwa_viz.analysis.verdict import Standing, Verdict
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.render.drawing import Drawing, draw
-from rmwa_viz.render.sample_text import description_of, title_of
 from rmwa_viz.render.scene import Scene, build_scene
 from rmwa_viz.render.style import PALETTES, Palette
 from rmwa_viz.solvers import result_of
 from rmwa_viz.solvers.state import State
-from rmwa_viz.text import say
-
-TEMPLATES = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
 
 
 @dataclass(frozen=True)
@@ -50,16 +43,3 @@ class Handout:
     def drawing(self, step: int | None = None) -> Drawing:
         step = next(each for each in (step, self.step, len(self.states) - 1) if each is not None)
         return draw(self.scene, self.states, step, self.palette, self.lang, self.method, self.with_key)
-
-    def fill(self, template: str, **values: object) -> bytes:
-        return (
-            TEMPLATES.get_template(template)
-            .render(
-                lang=self.lang,
-                title=title_of(self.instance.name, self.lang),
-                method=say(self.lang, f"method.{self.method}"),
-                description=description_of(self.instance, self.lang),
-                **values,
-            )
-            .encode()
-        )

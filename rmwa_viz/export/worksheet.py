@@ -3,11 +3,14 @@
 import base64
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from pathlib import Path
 from typing import NamedTuple
+
+import jinja2
 
 from rmwa_viz.decimals import format_number
 from rmwa_viz.export.figure import figure_bytes
-from rmwa_viz.export.handout import TEMPLATES, Handout
+from rmwa_viz.export.handout import Handout
 from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import Arc
 from rmwa_viz.model.graph import Graph
@@ -45,7 +48,8 @@ def answer_key(handouts: Sequence[Handout], title: str) -> bytes:
 def _page(handouts: Sequence[Handout], parts: Sequence[str], title: str) -> bytes:
     lang = handouts[0].lang
     words, columns = section(lang, "worksheet"), section(lang, "table")
-    template, sheets = TEMPLATES.get_template("worksheet.html"), [_Sheet(each) for each in handouts]
+    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
+    template, sheets = templates.get_template("worksheet.html"), [_Sheet(each) for each in handouts]
     return template.render(
         sheets=sheets, parts=parts, title=title, lang=lang, words=words, columns=columns
     ).encode()

@@ -12,7 +12,8 @@
   });
   const width = (box) => box.right - box.left;
   const height = (box) => box.bottom - box.top;
-  const scrolls = (box) => /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight + 2;
+  const scrolls = (box) =>
+    /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight + 2;
 
   /** The part of the window in which an element can be seen, and whether a scroll can bring more of it there. */
   const sightOf = (element) => {
@@ -62,7 +63,12 @@
 
   for (const control of document.querySelectorAll("button, select, input:not([type=file]), summary")) {
     const box = control.getBoundingClientRect();
-    if (!isShown(control) || box.width < 3 || control.matches("[data-testid=stSlider] input, [data-testid=stRadio] input")) continue;
+    if (
+      !isShown(control) ||
+      box.width < 3 ||
+      control.matches("[data-testid=stSlider] input, [data-testid=stRadio] input")
+    )
+      continue;
     if (control.matches("input") && /^[-\d.]+$/.test(control.value) && control.scrollWidth > control.clientWidth + 1)
       faults.push(`cut number: ${control.value} in a field`);
     const { sight, canScroll } = sightOf(control.parentElement);
@@ -86,7 +92,8 @@
     if (!boxes.some((box) => height(common(box, windowBox)) > box.height - 1)) faults.push(`not in sight: ${selector}`);
   }
   const graphs = shown(".rmwa-canvas").map((element) => element.getBoundingClientRect());
-  if (graphs.reduce((sum, box) => sum + box.width, 0) < innerWidth / 2) faults.push("the graph has under half the width");
+  if (graphs.reduce((sum, box) => sum + box.width, 0) < innerWidth / 2)
+    faults.push("the graph has under half the width");
   if (graphs.some((box) => box.height < 120)) faults.push("the graph is a strip");
   return [...new Set(faults)];
 };

@@ -64,6 +64,9 @@ export function watchConnection() {
     const close = isConnected ? null : document.querySelector('[data-testid="stDialog"] button[aria-label="Close"]');
     if (close instanceof HTMLElement) close.click();
   };
-  new MutationObserver(check).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });
+  new MutationObserver(check).observe(document.body, {
+    subtree: true,
+    attributeFilter: ["data-test-connection-state"],
+  });
   setInterval(check, 200);
 }

@@ -69,7 +69,10 @@ export class Comparison extends Stepper {
       side.canvas.setGraph(run.graph, run.words.player, true);
       side.canvas.allowDragging({ vertices: false, view: true });
       const names = new Set(run.graph.vertices.map(({ name }) => name));
-      side.sentence.load(run.frames.map(({ text }) => text), names);
+      side.sentence.load(
+        run.frames.map(({ text }) => text),
+        names,
+      );
     });
     const longer = +(this.sides[1].replay.last >= this.sides[0].replay.last);
     this.replay = this.sides[longer].replay;

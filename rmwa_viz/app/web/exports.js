@@ -42,11 +42,15 @@ export class ExportPanel {
         inputmode: "numeric",
         value: String(usual[name]),
         title: `${low}–${high}`,
-        style: "width:100%;min-width:0;height:2.3em;padding:0 0.4em;border:1px solid var(--rmwa-line);border-radius:0.4em;background:var(--rmwa-paper)",
+        style:
+          "width:100%;min-width:0;height:2.3em;padding:0 0.4em;border:1px solid var(--rmwa-line);border-radius:0.4em;background:var(--rmwa-paper)",
       });
       return el("label", { style: "flex:1 1 0;min-width:0" }, words[name], this.fields[name]);
     });
-    const classSet = row(fields, this.offer("class_set", "class_set", () => this.classSetRequest()));
+    const classSet = row(
+      fields,
+      this.offer("class_set", "class_set", () => this.classSetRequest()),
+    );
     classSet.style.cssText = "align-items:flex-end;flex-wrap:nowrap";
     classSet.querySelector("button")?.style.setProperty("flex", "none");
     this.element.replaceChildren(
@@ -60,9 +64,17 @@ export class ExportPanel {
       ),
       this.group(
         el("p", {}, words.run),
-        row(this.offer("slides", "slides"), this.offer(".gif", "gif"), this.offer(".html", "page"), this.offer(".csv", "log")),
+        row(
+          this.offer("slides", "slides"),
+          this.offer(".gif", "gif"),
+          this.offer(".html", "page"),
+          this.offer(".csv", "log"),
+        ),
       ),
-      this.group(el("p", {}, words.sheets), row(["exercise", "solution", "worksheet"].map((kind) => this.offer(kind, kind)))),
+      this.group(
+        el("p", {}, words.sheets),
+        row(["exercise", "solution", "worksheet"].map((kind) => this.offer(kind, kind))),
+      ),
       this.group(el("p", {}, words.class), classSet),
       this.offer("lesson", "lesson", () => ({ what: "lesson" })),
     );
@@ -85,16 +97,28 @@ export class ExportPanel {
    */
   offer(kind, word, request = () => this.exportRequest(kind)) {
     const hint = this.words[`${word}_hint`];
-    return button(`download-${kind}`, this.words[word] ?? word, () => this.ask(request()), { title: hint, "aria-label": hint });
+    return button(`download-${kind}`, this.words[word] ?? word, () => this.ask(request()), {
+      title: hint,
+      "aria-label": hint,
+    });
   }
 
   /** @param {string} kind */
   exportRequest(kind) {
-    return { what: "export", kind, step: this.step, black_and_white: this.blackAndWhite.checked, key: this.key.checked };
+    return {
+      what: "export",
+      kind,
+      step: this.step,
+      black_and_white: this.blackAndWhite.checked,
+      key: this.key.checked,
+    };
   }
 
   classSetRequest() {
-    return { what: "class_set", typed: Object.fromEntries(Object.entries(this.fields).map(([name, field]) => [name, field.value])) };
+    return {
+      what: "class_set",
+      typed: Object.fromEntries(Object.entries(this.fields).map(([name, field]) => [name, field.value])),
+    };
   }
 
   showStep() {

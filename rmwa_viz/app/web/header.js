@@ -60,19 +60,33 @@ export class Header {
   sampleMenu({ words, recent_words: say, samples, sample }) {
     const recents = this.recents.map((graph) => [RECENT + graph.key, recentLabel(graph, say)]);
     // A sample's name can be the answer to the question on screen.
-    const named = samples.map(([name, text]) => [name, name && name === sample && isKeepingSecrets() ? say.masked : text]);
+    const named = samples.map(([name, text]) => [
+      name,
+      name && name === sample && isKeepingSecrets() ? say.masked : text,
+    ]);
     const kept = el("optgroup", { label: say.title }, optionsOf([...recents, [FORGET, say.manage]]));
-    return menu("sample", words.sample, [...optionsOf(named), keeper.trouble !== "storage_refused" && kept], sample, (name, select) => {
-      if (name.startsWith(RECENT)) return openRecent(this.recents.find(({ key }) => RECENT + key === name));
-      if (name !== FORGET) return name && outbox.send({ do: "sample", name });
-      select.value = sample;
-      this.forgetDialog.open();
-    });
+    return menu(
+      "sample",
+      words.sample,
+      [...optionsOf(named), keeper.trouble !== "storage_refused" && kept],
+      sample,
+      (name, select) => {
+        if (name.startsWith(RECENT)) return openRecent(this.recents.find(({ key }) => RECENT + key === name));
+        if (name !== FORGET) return name && outbox.send({ do: "sample", name });
+        select.value = sample;
+        this.forgetDialog.open();
+      },
+    );
   }
 
   show(data) {
     this.data = data;
-    const text = JSON.stringify([{ ...data, opened: null, session: null }, this.recents, keeper.trouble, isKeepingSecrets()]);
+    const text = JSON.stringify([
+      { ...data, opened: null, session: null },
+      this.recents,
+      keeper.trouble,
+      isKeepingSecrets(),
+    ]);
     if (text === this.shown) return;
     this.shown = text;
     document.documentElement.lang = data.lang;

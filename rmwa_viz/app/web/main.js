@@ -25,7 +25,13 @@ const views = {
   verdict: playerView.player.verdictView,
 };
 // These stand where Python mounts them, in a tool. The others have their place on our screen.
-const TOOL_VIEWS = { download_buttons: DownloadButtons, exports: Exports, scenarios: Scenarios, share: Share, tables: Tables };
+const TOOL_VIEWS = {
+  download_buttons: DownloadButtons,
+  exports: Exports,
+  scenarios: Scenarios,
+  share: Share,
+  tables: Tables,
+};
 const IN_A_TOOL = [...Object.keys(TOOL_VIEWS), "findings", "lesson"];
 const page = el("div.rmwa.rmwa-page", {}, views.header.element, playerView.element);
 const lastTexts = new WeakMap(); // by a component's element
@@ -57,7 +63,8 @@ function showView(data, { parentElement, setTriggerValue }) {
   const isOurs = data.opened || bridge.acceptsGuess;
   if (isOurs) views[data.view] ??= new (TOOL_VIEWS[data.view] ?? Comparison)(playerView);
   const view = views[data.view];
-  if (view && IN_A_TOOL.includes(data.view) && view.element.parentNode !== parentElement) parentElement.append(view.element);
+  if (view && IN_A_TOOL.includes(data.view) && view.element.parentNode !== parentElement)
+    parentElement.append(view.element);
   if (!isOurs) return;
   if (data.view === "comparison") playerView.player.setStandIn(view);
   view.setTheme?.(document.documentElement.dataset.rmwaTheme);

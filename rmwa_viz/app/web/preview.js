@@ -40,9 +40,15 @@ function readingMenu(action, options, value, change, attributes = {}) {
 function previewTable({ title, columns, rows }, words) {
   const meaningOf = (/** @type {PreviewColumn} */ { key, header, meaning, meanings }) =>
     meanings.length > 0 &&
-    readingMenu(`column-${encodeURIComponent(key)}`, [["", words.unused], ...meanings], meaning, (chosen) => ({ column: key, meaning: chosen }), {
-      "aria-label": fill(words.meaning, { header: header || key }),
-    });
+    readingMenu(
+      `column-${encodeURIComponent(key)}`,
+      [["", words.unused], ...meanings],
+      meaning,
+      (chosen) => ({ column: key, meaning: chosen }),
+      {
+        "aria-label": fill(words.meaning, { header: header || key }),
+      },
+    );
   const line = (/** @type {string} */ tag, /** @type {unknown[]} */ cells) =>
     el(
       "tr",
@@ -51,13 +57,31 @@ function previewTable({ title, columns, rows }, words) {
         el(tag, { class: meaning || !meanings.length ? null : "rmwa-unused" }, cells[index]),
       ),
     );
-  const head = [line("th", columns.map(meaningOf)), line("th", columns.map(({ header }) => header))];
-  return el("figure", { tabindex: 0 }, el("figcaption", {}, title), el("table", {}, head, rows.map((row) => line("td", row))));
+  const head = [
+    line("th", columns.map(meaningOf)),
+    line(
+      "th",
+      columns.map(({ header }) => header),
+    ),
+  ];
+  return el(
+    "figure",
+    { tabindex: 0 },
+    el("figcaption", {}, title),
+    el(
+      "table",
+      {},
+      head,
+      rows.map((row) => line("td", row)),
+    ),
+  );
 }
 
 /** How a file would be read. The work is not touched until Load. */
 class PreviewDialog {
-  element = /** @type {HTMLDialogElement} */ (el("dialog.rmwa.rmwa-dialog.rmwa-preview", { "data-testid": "rmwa-preview" }));
+  element = /** @type {HTMLDialogElement} */ (
+    el("dialog.rmwa.rmwa-dialog.rmwa-preview", { "data-testid": "rmwa-preview" })
+  );
   /** @type {import("./work/outbox.js").Action | null} */
   closing = null;
   shown = "";
@@ -91,20 +115,27 @@ class PreviewDialog {
    */
   build(reading, words) {
     const same = (/** @type {string[]} */ names) => names.map((name) => [name, name]);
-    const either = (/** @type {string} */ no, /** @type {string} */ yes) => [["false", words[no]], ["true", words[yes]]];
+    const either = (/** @type {string} */ no, /** @type {string} */ yes) => [
+      ["false", words[no]],
+      ["true", words[yes]],
+    ];
     const { sheets, vertices, encodings, zeroIsArc } = reading;
     const choices = {
       sheet: sheets.length > 0 && readingMenu("reading-sheet", same(sheets), reading.sheet, (sheet) => ({ sheet })),
       encoding:
         encodings.length > 0 &&
-        readingMenu("reading-encoding", [["", words.automatic], ...same(encodings)], reading.encoding, (encoding) => ({ encoding })),
+        readingMenu("reading-encoding", [["", words.automatic], ...same(encodings)], reading.encoding, (encoding) => ({
+          encoding,
+        })),
       root: vertices.length > 0 && readingMenu("reading-root", same(vertices), reading.root, (root) => ({ root })),
       direction: readingMenu("reading-direction", either("directed", "undirected"), reading.undirected, (value) => ({
         undirected: value === "true",
       })),
       zero:
         zeroIsArc !== null &&
-        readingMenu("reading-zero", either("zero_none", "zero_arc"), zeroIsArc, (value) => ({ zero_is_arc: value === "true" })),
+        readingMenu("reading-zero", either("zero_none", "zero_arc"), zeroIsArc, (value) => ({
+          zero_is_arc: value === "true",
+        })),
     };
     const labelled = Object.entries(choices).map(([name, menu]) => menu && el("label", {}, words[name], menu));
     const items = (/** @type {string[]} */ lines) => lines.map((line) => el("li", {}, line));
@@ -112,7 +143,12 @@ class PreviewDialog {
     replaceKeepingFocus(
       this.element,
       el("h3", {}, words.title),
-      el("div", {}, el("div.rmwa-row", {}, labelled), reading.tables.map((table) => previewTable(table, words))),
+      el(
+        "div",
+        {},
+        el("div.rmwa-row", {}, labelled),
+        reading.tables.map((table) => previewTable(table, words)),
+      ),
       el(
         "div",
         {},

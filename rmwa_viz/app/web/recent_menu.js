@@ -22,7 +22,10 @@ export function recentLabel({ title, sample, kind, vertices, scenarios, time }, 
     scenarios ? fill(words.scenarios, { count: scenarios }) : "",
     when,
   ];
-  return fill(words.entry, { title: words[`sample_${sample}`] ?? (title || words.own), details: details.filter(Boolean).join(" · ") });
+  return fill(words.entry, {
+    title: words[`sample_${sample}`] ?? (title || words.own),
+    details: details.filter(Boolean).join(" · "),
+  });
 }
 
 /** Lists the recent graphs, to forget one or all. */

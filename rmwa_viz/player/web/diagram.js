@@ -28,7 +28,13 @@ class GrowingTree {
         const [number, parent] = state;
         if (!this.nodes.has(number)) {
           const onclick = () => goTo(this.nodes.get(number)?.step ?? step);
-          const row = el("button.rmwa-node", { type: "button", onclick, "data-node": number }, el("span"), el("b"), el("i"));
+          const row = el(
+            "button.rmwa-node",
+            { type: "button", onclick, "data-node": number },
+            el("span"),
+            el("b"),
+            el("i"),
+          );
           this.nodes.set(number, { states: [], children: [], step: null, row });
           if (parent !== null) this.nodes.get(parent)?.children.push(number);
         }
@@ -37,7 +43,9 @@ class GrowingTree {
       const node = current && this.nodes.get(current[0]);
       if (node && node.step === null) node.step = step;
     });
-    this.list = sayingIfItGoesOn(el("div.rmwa-nodes", { style: `height:${Math.min(this.nodes.size, 7) * ROW_EM + 0.2}em` }));
+    this.list = sayingIfItGoesOn(
+      el("div.rmwa-nodes", { style: `height:${Math.min(this.nodes.size, 7) * ROW_EM + 0.2}em` }),
+    );
     const place = (/** @type {number} */ number, /** @type {number} */ depth) => {
       const node = this.nodes.get(number);
       if (!node) return;
@@ -86,7 +94,9 @@ class GrowingChart {
 
   /** @param {number} step */
   show(step) {
-    const numbers = this.points.flatMap(([, [, values]]) => values.flatMap((value) => (value === null ? [] : [+value])));
+    const numbers = this.points.flatMap(([, [, values]]) =>
+      values.flatMap((value) => (value === null ? [] : [+value])),
+    );
     const [low, high] = [Math.min(...numbers), Math.max(...numbers)];
     const [first, last] = [this.points[0][1][0], this.points[this.points.length - 1][1][0]];
     const xOf = (/** @type {number} */ x) => (last > first ? 4 + (92 * (x - first)) / (last - first) : 50);
@@ -97,7 +107,12 @@ class GrowingChart {
       const latest = shown.length ? shown[shown.length - 1][1][index] : null;
       this.keys[index].textContent = `${this.words[name]} ${latest ?? "–"}`;
       const dots = known.map((spot) => `M${spot}h0`).join("");
-      return el("g", { "data-series": name }, el("path", { d: known.length ? `M${known.join("L")}` : "" }), el("path.rmwa-dots", { d: dots }));
+      return el(
+        "g",
+        { "data-series": name },
+        el("path", { d: known.length ? `M${known.join("L")}` : "" }),
+        el("path.rmwa-dots", { d: dots }),
+      );
     });
     this.plot.setAttribute("aria-label", this.keys.map((key) => key.textContent).join(", "));
     this.plot.dataset.note = this.words.title;

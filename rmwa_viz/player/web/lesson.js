@@ -150,13 +150,21 @@ export class Lesson {
    */
   showBeat({ parts, beats, words }, beat) {
     const isQuestion = beat.mood === "ask";
-    const text = el(isQuestion ? "div.rmwa-question" : "div", {}, isQuestion && el("small", {}, words.question), paragraphs(beat.text));
+    const text = el(
+      isQuestion ? "div.rmwa-question" : "div",
+      {},
+      isQuestion && el("small", {}, words.question),
+      paragraphs(beat.text),
+    );
     this.body.replaceChildren(el("h3", {}, `${beat.part + 1}. ${parts[beat.part].title}`), text);
     const onward = isQuestion ? words.reveal : beat === beats[beats.length - 1] ? words.finish : words.next;
     replaceKeepingFocus(
       this.buttons,
       button("lesson-contents", words.contents, () => this.goTo(null)),
-      button("lesson-back", words.back, () => this.act("back"), { class: "rmwa-last", disabled: this.number ? null : "" }),
+      button("lesson-back", words.back, () => this.act("back"), {
+        class: "rmwa-last",
+        disabled: this.number ? null : "",
+      }),
       button("lesson-next", onward, () => this.act("next"), { class: "rmwa-primary" }),
     );
   }
@@ -181,6 +189,9 @@ export class Lesson {
       el("div.rmwa-contents", {}, parts.map(entry)),
     );
     const label = resume ? words.resume : words.start;
-    replaceKeepingFocus(this.buttons, button("lesson-start", label, () => this.goTo(resume ?? 0), { class: "rmwa-primary" }));
+    replaceKeepingFocus(
+      this.buttons,
+      button("lesson-start", label, () => this.goTo(resume ?? 0), { class: "rmwa-primary" }),
+    );
   }
 }

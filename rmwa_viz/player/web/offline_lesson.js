@@ -13,7 +13,13 @@ class OfflineLesson {
     const { lang, languages } = pageData();
     /** @type {Record<string, any>} */
     this.languages = languages;
-    this.place = { lang, sample: "paper_example", method: "hgda", beat: /** @type {number | null} */ (null), resume: 0 };
+    this.place = {
+      lang,
+      sample: "paper_example",
+      method: "hgda",
+      beat: /** @type {number | null} */ (null),
+      resume: 0,
+    };
     try {
       const kept = JSON.parse(sessionStorage.getItem(PLACE_KEY) ?? "{}");
       if (languages[kept.lang]?.runs[`${kept.sample} ${kept.method}`]) this.place = kept;
@@ -35,7 +41,9 @@ class OfflineLesson {
     const { place } = this;
     const beat = number === null ? null : this.edition.script.beats[number];
     const isOtherGraph = Boolean(beat) && beat.sample !== place.sample;
-    this.place = beat ? { ...place, sample: beat.sample, method: beat.method, beat: number, resume: number ?? 0 } : { ...place, beat: null };
+    this.place = beat
+      ? { ...place, sample: beat.sample, method: beat.method, beat: number, resume: number ?? 0 }
+      : { ...place, beat: null };
     this.show(beat?.step, isOtherGraph);
   }
 
@@ -80,9 +88,14 @@ class OfflineLesson {
      * @param {string} label
      */
     const menu = (name, options, label) => {
-      const isMasked = (/** @type {string} */ value) => name === "sample" && value === place.sample && isKeepingSecrets();
-      const items = options.map(([value, text]) => el("option", { value }, isMasked(value) ? edition.labels.masked : text));
-      const select = /** @type {HTMLSelectElement} */ (el("select", { "aria-label": label, "data-action": name }, items));
+      const isMasked = (/** @type {string} */ value) =>
+        name === "sample" && value === place.sample && isKeepingSecrets();
+      const items = options.map(([value, text]) =>
+        el("option", { value }, isMasked(value) ? edition.labels.masked : text),
+      );
+      const select = /** @type {HTMLSelectElement} */ (
+        el("select", { "aria-label": label, "data-action": name }, items)
+      );
       select.value = place[name];
       select.onchange = () => this.choose(name, select.value);
       return select;

@@ -84,7 +84,8 @@ export class Player extends Stepper {
     this.element.dataset.steps = frames.length;
     const names = new Set(graph.vertices.map(({ name }) => name));
     if (isNew("words")) this.showWords(run);
-    const isRoomy = graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
+    const isRoomy =
+      graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
     if (fresh || isNew("words") || this.element.dataset.roomy !== String(isRoomy)) {
       this.element.dataset.roomy = isRoomy;
       this.screen.measure();
@@ -98,7 +99,10 @@ export class Player extends Stepper {
     this.toolbar.build();
     this.controls.load(run);
     this.variables.load(run, names);
-    this.narration.load(frames.map(({ text }) => text), names);
+    this.narration.load(
+      frames.map(({ text }) => text),
+      names,
+    );
     this.canvas.setGraph(graph, words.player, fresh);
     this.replay.seek(step ?? stay);
     this.activity?.reload(before);
@@ -116,7 +120,13 @@ export class Player extends Stepper {
     screen.words = words.screen;
     document.documentElement.style.setProperty("--rmwa-more", JSON.stringify(words.screen.more));
     const { rmwa, hgda, paper } = words.about;
-    screen.about.replaceChildren(term("hgda", "HGDA"), ` ${hgda} · `, term("rmwa", "RMWA"), ` ${rmwa} · `, term("paper", paper));
+    screen.about.replaceChildren(
+      term("hgda", "HGDA"),
+      ` ${hgda} · `,
+      term("rmwa", "RMWA"),
+      ` ${rmwa} · `,
+      term("paper", paper),
+    );
   }
 
   /** Another Stepper that takes the stage and the keys, or null. */
@@ -193,9 +203,11 @@ export class Player extends Stepper {
   }
 
   draw() {
-    const shown = this.activity?.present(this.replay) ?? this.overview?.() ?? { ...this.replay.frame, view: this.replay.view() };
+    const shown = this.activity?.present(this.replay) ??
+      this.overview?.() ?? { ...this.replay.frame, view: this.replay.view() };
     const [{ view }, { step }] = [shown, this.replay];
-    const hasTree = !this.activity && !this.overview && step > 0 && step === this.replay.last && view.marks.includes("selected");
+    const hasTree =
+      !this.activity && !this.overview && step > 0 && step === this.replay.last && view.marks.includes("selected");
     if (this.canvas.isTree && !hasTree) this.canvas.showAsTree(false);
     if (this.overlaid && this.verdict?.tree) {
       view.best = new Set(this.verdict.tree);

@@ -17,7 +17,10 @@ export class Pseudocode {
     if (JSON.stringify(code) === this.loaded) return;
     this.loaded = JSON.stringify(code);
     this.lines = new Map(
-      code.map(([line, label, text]) => [line, el("li", { "data-line": line }, el("b", {}, label), el("span", {}, withTerms(text)))]),
+      code.map(([line, label, text]) => [
+        line,
+        el("li", { "data-line": line }, el("b", {}, label), el("span", {}, withTerms(text))),
+      ]),
     );
     const name = words.term[`method_${method}`]?.split("|")[0];
     const heading = name ? [el("li.rmwa-method", {}, term(`method_${method}`, name))] : [];

@@ -150,8 +150,13 @@ export class ScreenLayout extends EventTarget {
     const isToolShown = layout === "wide" || sheet === "tool";
     /** @type {[string, string, boolean, Sheet][]} */
     const tabs = [
-      ...own.map((name) => /** @type {[string, string, boolean, Sheet]} */ ([name, this.words[name], sheet === name, name])),
-      ...tools.map((tab) => /** @type {[string, string, boolean, Sheet]} */ ([tab.name, tab.label, isToolShown && tab.isChosen, "tool"])),
+      ...own.map(
+        (name) => /** @type {[string, string, boolean, Sheet]} */ ([name, this.words[name], sheet === name, name]),
+      ),
+      ...tools.map(
+        (tab) =>
+          /** @type {[string, string, boolean, Sheet]} */ ([tab.name, tab.label, isToolShown && tab.isChosen, "tool"]),
+      ),
     ];
     this.tabs.hidden = tabs.length < (layout === "phone" ? 1 : 2);
     if (JSON.stringify(tabs) === this.shownTabs) return;

@@ -9,7 +9,9 @@ export function isKeepingSecrets() {
 /** Call it when the activity or the lesson's mood has changed. A lesson tells in its own time, and judges last. */
 export function updateSecrets() {
   const { dataset } = document.documentElement;
-  const isSecret = String(QUESTIONS.includes(dataset.rmwaActivity ?? "") || ["ask", "tell"].includes(dataset.rmwaLesson ?? ""));
+  const isSecret = String(
+    QUESTIONS.includes(dataset.rmwaActivity ?? "") || ["ask", "tell"].includes(dataset.rmwaLesson ?? ""),
+  );
   if (isSecret === (dataset.rmwaSecret ?? "false")) return;
   dataset.rmwaSecret = isSecret;
   dispatchEvent(new Event("rmwa-secret"));

@@ -15,7 +15,9 @@ export class Sentence {
   /** @param {string} className */
   constructor(className) {
     this.text = el("span");
-    this.element = sayingIfItGoesOn(el(`p.${className}`, { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 }, this.text));
+    this.element = sayingIfItGoesOn(
+      el(`p.${className}`, { "aria-live": "polite", "aria-atomic": "true", tabindex: 0 }, this.text),
+    );
     /** @type {string[]} */
     this.longest = [];
     /** @type {Set<string>} */

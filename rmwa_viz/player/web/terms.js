@@ -19,7 +19,9 @@ export function term(name, text) {
  * @param {Set<string>} [names] of vertices: one that is called M is no symbol
  */
 export function withTerms(text, names) {
-  return text.split(SYMBOLS).map((part, index) => (index % 2 && !names?.has(part) ? term(SYMBOL_TERMS[part], part) : part));
+  return text
+    .split(SYMBOLS)
+    .map((part, index) => (index % 2 && !names?.has(part) ? term(SYMBOL_TERMS[part], part) : part));
 }
 
 /** Shows the meaning of a `data-term`, or all of a `data-whole-text` that had to be shortened. */
@@ -57,9 +59,17 @@ export class Glossary {
     const done = button("close", close, () => sheet.remove(), { class: "rmwa-primary rmwa-last" });
     const sheet = el(
       "div.rmwa.rmwa-glossary",
-      { role: "dialog", "aria-label": title, onkeydown: (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && sheet.remove() },
+      {
+        role: "dialog",
+        "aria-label": title,
+        onkeydown: (/** @type {KeyboardEvent} */ { key }) => key === "Escape" && sheet.remove(),
+      },
       el("div.rmwa-row", {}, el("h3", {}, title), done),
-      el("dl", { tabindex: 0 }, entries.map(([name, meaning]) => [el("dt", {}, name), el("dd", {}, meaning)])),
+      el(
+        "dl",
+        { tabindex: 0 },
+        entries.map(([name, meaning]) => [el("dt", {}, name), el("dd", {}, meaning)]),
+      ),
     );
     document.querySelector(".rmwa-glossary")?.remove();
     document.body.append(sheet);

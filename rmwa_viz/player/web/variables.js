@@ -52,7 +52,13 @@ export class Variables {
     this.element.classList.toggle("rmwa-long-names", graph.shape !== "dot");
     this.rows = [];
     this.body.replaceChildren();
-    const head = el("tr", {}, el("th", {}, this.say.vertex), el("th", {}, this.say.budget), el("th", {}, term("m", "M")));
+    const head = el(
+      "tr",
+      {},
+      el("th", {}, this.say.vertex),
+      el("th", {}, this.say.budget),
+      el("th", {}, term("m", "M")),
+    );
     this.loads.replaceChildren(el("table", {}, el("thead", {}, head), this.body));
     this.view = null;
     this.fit();
@@ -101,7 +107,8 @@ export class Variables {
   }
 
   showSets({ cost, arcs }, sets) {
-    const entry = (name, title, value) => el("div", { "data-variable": name }, el("dt", {}, title), el("dd", {}, value));
+    const entry = (name, title, value) =>
+      el("div", { "data-variable": name }, el("dt", {}, title), el("dd", {}, value));
     const named = ["banned", "selected", "second"].filter((set) => this.words.sets[set]);
     this.sets.replaceChildren(
       entry("cost", this.say.cost, cost),
@@ -155,7 +162,11 @@ export class Variables {
     }
     while (rows.length > shown.length) rows.pop().remove();
     while (rows.length < shown.length) {
-      const cells = [el("td", { "data-whole-text": "" }), el("td.rmwa-bar", {}, el("i", {}, el("i")), el("span")), el("td")];
+      const cells = [
+        el("td", { "data-whole-text": "" }),
+        el("td.rmwa-bar", {}, el("i", {}, el("i")), el("span")),
+        el("td"),
+      ];
       rows.push(this.body.appendChild(el("tr", {}, cells)));
     }
     shown.forEach((vertex, index) => this.showLoad(rows[index], vertex, view));

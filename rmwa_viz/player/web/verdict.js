@@ -18,7 +18,10 @@ export class VerdictView {
     this.text = sayingIfItGoesOn(el("p", { tabindex: 0 }));
     this.progress = el("progress", { max: 1, hidden: "" });
     this.overlay = button("overlay", "", () => player.toggleOverlay(), { hidden: "" });
-    this.mend = button("mend", "", () => player.host.onBudgets(this.data.budgets), { class: "rmwa-primary", hidden: "" });
+    this.mend = button("mend", "", () => player.host.onBudgets(this.data.budgets), {
+      class: "rmwa-primary",
+      hidden: "",
+    });
     this.why = button("why", "", () => player.host.onWhy(), { hidden: "" });
     const actions = el("div.rmwa-row", {}, this.overlay, this.mend, this.why);
     this.element = el(

@@ -11,7 +11,11 @@ export class ViewMenu {
     this.actions = actions;
     this.list = el("div.rmwa-menu", { hidden: "", role: "group" });
     this.element = el("div.rmwa-view-menu");
-    addEventListener("pointerdown", ({ target }) => this.element.contains(/** @type {Node} */ (target)) || this.setOpen(false), true);
+    addEventListener(
+      "pointerdown",
+      ({ target }) => this.element.contains(/** @type {Node} */ (target)) || this.setOpen(false),
+      true,
+    );
     addEventListener("keydown", ({ key }) => key === "Escape" && this.setOpen(false));
   }
 
@@ -32,13 +36,22 @@ export class ViewMenu {
       });
     const fold = (/** @type {import("./screen.js").Foldable} */ name) => {
       const checked = screen.folded.has(name) ? null : "";
-      const box = el("input", { type: "checkbox", checked, "data-action": `show-${name}`, onchange: () => screen.toggleFold(name) });
-      screen.addEventListener("change", () => (/** @type {HTMLInputElement} */ (box).checked = !screen.folded.has(name)));
+      const box = el("input", {
+        type: "checkbox",
+        checked,
+        "data-action": `show-${name}`,
+        onchange: () => screen.toggleFold(name),
+      });
+      const input = /** @type {HTMLInputElement} */ (box);
+      screen.addEventListener("change", () => (input.checked = !screen.folded.has(name)));
       return el("label", {}, box, words[name]);
     };
     this.list.setAttribute("aria-label", words.view);
     this.list.replaceChildren(command("fit"), fold("code"), fold("variables"), fold("side"), command("explain"));
-    this.element.replaceChildren(iconButton("view", words.view, () => this.setOpen(Boolean(this.list.hidden))), this.list);
+    this.element.replaceChildren(
+      iconButton("view", words.view, () => this.setOpen(Boolean(this.list.hidden))),
+      this.list,
+    );
     this.setOpen(false);
   }
 }

@@ -14,7 +14,9 @@ const TYPING_PAUSE_MS = 450;
  */
 export function cellField(column, send, onLeave) {
   const attributes = { type: "text", "data-column": column, autocomplete: "off", spellcheck: "false" };
-  const input = /** @type {CellField} */ (el("input", { ...attributes, placeholder: column === "budget" ? "∞" : null }));
+  const input = /** @type {CellField} */ (
+    el("input", { ...attributes, placeholder: column === "budget" ? "∞" : null })
+  );
   let pause = 0;
   input.commit = () => {
     clearTimeout(pause);

@@ -11,7 +11,9 @@ const FORMULA = /^'*[=+\-@＝＋－＠]/; // as in formats/csv_format.py
  * @param {boolean[]} holdsNames for each column
  */
 export function putBlock(clipboard, block, holdsNames) {
-  const rows = block.map((row) => row.map((text) => (FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text)));
+  const rows = block.map((row) =>
+    row.map((text) => (FORMULA.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text)),
+  );
   const quoted = (/** @type {string} */ text) => (/["\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   clipboard.setData("text/plain", rows.map((row) => row.map(quoted).join("\t")).join("\n"));
   // Excel would turn the names 007 and 1-2 into a number and a date.

@@ -41,7 +41,8 @@ export class SheetInput {
     body.addEventListener("mousemove", (event) => this.drag(event));
     body.addEventListener("keydown", (event) => this.key(event));
     // Safari offers no copy in an empty field unless it is told that there is something.
-    for (const name of ["beforecopy", "beforecut"]) body.addEventListener(name, (e) => this.block && e.preventDefault());
+    for (const name of ["beforecopy", "beforecut"])
+      body.addEventListener(name, (e) => this.block && e.preventDefault());
     body.addEventListener("copy", (event) => this.copy(event));
     body.addEventListener("cut", (event) => this.copy(event) && this.fill(""));
     body.addEventListener("paste", (event) => this.paste(event));
@@ -118,7 +119,8 @@ export class SheetInput {
     else if (this.block && (key === "Delete" || key === "Backspace")) this.fill("");
     else if (key in ARROWS && !isCommand) {
       const [down, right] = ARROWS[key];
-      if (right && !(shiftKey && (this.block || isAllSelected(input))) && !this.isAtEdge(input, right, shiftKey)) return;
+      if (right && !(shiftKey && (this.block || isAllSelected(input))) && !this.isAtEdge(input, right, shiftKey))
+        return;
       const from = shiftKey ? range.reach : (this.spotOf(input) ?? range.anchor);
       const to = {
         row: Math.max(0, Math.min(last.row, from.row + down)),

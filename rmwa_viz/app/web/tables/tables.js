@@ -34,7 +34,10 @@ export class Tables {
     this.whatIf = whatIf;
     this.input = new SheetInput(this);
     this.body.addEventListener("focusin", () => this.focusMoved(true));
-    this.body.addEventListener("focusout", ({ relatedTarget }) => this.body.contains(relatedTarget) || this.focusMoved(false));
+    this.body.addEventListener(
+      "focusout",
+      ({ relatedTarget }) => this.body.contains(relatedTarget) || this.focusMoved(false),
+    );
     player.element.addEventListener("change-of-step", () => this.element.isConnected && this.markStep());
   }
 
@@ -168,8 +171,15 @@ export class Tables {
       this.commitTyping();
       pickNumber(...number, true);
     };
-    this.askWhatIf = button("what-if-cell", words.what_if, () => {}, { onmousedown: ask, hidden: "", tabindex: -1, class: "rmwa-last" });
-    this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), { title: words.reset_hint });
+    this.askWhatIf = button("what-if-cell", words.what_if, () => {}, {
+      onmousedown: ask,
+      hidden: "",
+      tabindex: -1,
+      class: "rmwa-last",
+    });
+    this.reset = button("reset", words.reset, () => outbox.send({ do: "reset", graph: this.graph }), {
+      title: words.reset_hint,
+    });
     this.element.replaceChildren(
       el("div.rmwa-row", {}, this.tabs, el("label.rmwa-root", {}, words.root, this.root)),
       this.pager,
@@ -190,9 +200,17 @@ export class Tables {
       el(
         "tr",
         {},
-        el("td", {}, button("unsort", "#", () => this.sortBy(null), { title: words.unsort, "aria-label": words.unsort })),
+        el(
+          "td",
+          {},
+          button("unsort", "#", () => this.sortBy(null), { title: words.unsort, "aria-label": words.unsort }),
+        ),
         columns[this.table].map((column, index) =>
-          el("th", {}, button(`sort-${column}`, words[column], () => this.sortBy(index), { title: words.sort })),
+          el(
+            "th",
+            {},
+            button(`sort-${column}`, words[column], () => this.sortBy(index), { title: words.sort }),
+          ),
         ),
         el("td"),
       ),
@@ -250,10 +268,14 @@ export class Tables {
       header.setAttribute("aria-sort", ["descending", "none", "ascending"][direction + 1]);
       // Numbers get all the room that they need, and names share the rest.
       const digits = shown.reduce((most, { cells }) => Math.max(most, Math.min(cells[column].length, 20)), 6);
-      header.style.width = NAME_COLUMNS.includes(this.columns[column]) || this.table !== "arcs" ? "" : `calc(${digits}ch + 1.3em)`;
+      header.style.width =
+        NAME_COLUMNS.includes(this.columns[column]) || this.table !== "arcs" ? "" : `calc(${digits}ch + 1.3em)`;
     });
     for (const tab of this.tabs) tab.ariaPressed = tab.dataset.action === `table-${this.table}`;
-    for (const [list, lines] of [[this.messages, [this.refusal, ...messages].filter(Boolean)], [this.notes, notes]])
+    for (const [list, lines] of [
+      [this.messages, [this.refusal, ...messages].filter(Boolean)],
+      [this.notes, notes],
+    ])
       if (list.textContent !== lines.join("")) list.replaceChildren(...lines.map((text) => el("li", {}, text)));
     this.create.hidden = !unknown.length;
     this.create.textContent = fill(words[unknown.length > 1 ? "create_many" : "create_one"], {
@@ -298,7 +320,13 @@ export class Tables {
         input.ariaLabel = fill(words.cell, { table: words[this.table], row: number + 1, column: words[column] });
         input.ariaInvalid = faults.has(String([this.table, number, column]));
         input.classList.toggle("rmwa-changed", isChanged);
-        input.title = isChanged ? (was.length ? fill(words.was, { value: was[index] || "∞" }) : words.new) : cells[index].length > 4 ? cells[index] : "";
+        input.title = isChanged
+          ? was.length
+            ? fill(words.was, { value: was[index] || "∞" })
+            : words.new
+          : cells[index].length > 4
+            ? cells[index]
+            : "";
       });
     });
   }

@@ -51,7 +51,11 @@ export class Scenarios {
       });
       return el("div.rmwa-side-choice", {}, el("b", {}, words[name]), menus);
     });
-    replaceKeepingFocus(this.choices, ...sideMenus, button("paper-pair", words.paper_pair, () => outbox.send({ do: "paper_pair" })));
+    replaceKeepingFocus(
+      this.choices,
+      ...sideMenus,
+      button("paper-pair", words.paper_pair, () => outbox.send({ do: "paper_pair" })),
+    );
     const [headings, ...rows] = table;
     const line = (/** @type {string[]} */ [name, ...figures], /** @type {number} */ index) => {
       const compare = () => outbox.send({ do: "side", index: 0, side: [`kept:${name}`, sides[0][1]] });
@@ -61,11 +65,24 @@ export class Scenarios {
         {},
         el("th", { scope: "row" }, button(`scenario-${index}`, name, compare, { title: words.show_left })),
         figures.map((figure) => el("td", {}, figure)),
-        el("td", {}, button(`forget-${index}`, "✕", () => outbox.send({ do: "forget", name }), { "aria-label": label, title: label })),
+        el(
+          "td",
+          {},
+          button(`forget-${index}`, "✕", () => outbox.send({ do: "forget", name }), {
+            "aria-label": label,
+            title: label,
+          }),
+        ),
       );
     };
-    const offer = (/** @type {string} */ what, /** @type {string} */ label) => button(`download-${what}`, label, () => deliveries.ask({ what }));
-    const head = el("tr", {}, headings.map((heading) => el("th", {}, heading)), el("td"));
+    const offer = (/** @type {string} */ what, /** @type {string} */ label) =>
+      button(`download-${what}`, label, () => deliveries.ask({ what }));
+    const head = el(
+      "tr",
+      {},
+      headings.map((heading) => el("th", {}, heading)),
+      el("td"),
+    );
     const parts = [
       el("table", {}, head, rows.map(line)),
       el("div.rmwa-row.rmwa-downloads", {}, offer("scenario_table", words.save_table), offer("scenarios", words.save)),

@@ -81,7 +81,13 @@ export class WhatIf {
     if (digest !== this.digest) this.ranges = data.ranges && JSON.parse(data.ranges.json);
     const { ranges } = this;
     if (digest !== this.digest || !this.chart.plot?.axis.covers(this.value))
-      this.chart.setPlot(ranges && { ...ranges, axis: new Axis([...ranges.hgda, ...ranges.optimum], this.value, ranges.exact), words: data.words });
+      this.chart.setPlot(
+        ranges && {
+          ...ranges,
+          axis: new Axis([...ranges.hgda, ...ranges.optimum], this.value, ranges.exact),
+          words: data.words,
+        },
+      );
     this.digest = digest;
     this.chart.element.dataset.note = ranges ? "" : data.failure || data.words.working;
     this.buildHead(data, data.number);
@@ -97,7 +103,11 @@ export class WhatIf {
     const { vertices, arcs } = this.player.run.graph;
     const kind = this.number?.kind === "resource" ? "resource" : "cost";
     if (vertex !== null) pickNumber("budget", [vertices[vertex].name]);
-    else if (arc !== null) pickNumber(kind, arcs[arc].slice(0, 2).map((end) => vertices[end].name));
+    else if (arc !== null)
+      pickNumber(
+        kind,
+        arcs[arc].slice(0, 2).map((end) => vertices[end].name),
+      );
   }
 
   /** @param {Value} value */
@@ -146,7 +156,9 @@ export class WhatIf {
   /** Null while the ranges are about other tables than the player's. */
   overview() {
     const { data, ranges, player } = this;
-    const isOurs = data?.problem === player.run.problem || (this.sent?.graph === outbox.graph && outbox.waiting.every((each) => each.do === "number"));
+    const isOurs =
+      data?.problem === player.run.problem ||
+      (this.sent?.graph === outbox.graph && outbox.waiting.every((each) => each.do === "number"));
     const isWanted = player.run.method === "hgda" || this.isMoving || this.sent;
     return data && ranges && isOurs && isWanted ? overviewAt(player.run.graph, ranges, this.value, data.words) : null;
   }
@@ -164,7 +176,10 @@ export class WhatIf {
       el("h3", {}, el("span", { "data-whole-text": "" }, title), " = ", this.reading),
       kind === "budget" ? "" : button("other-number", words[`to_${other}`], () => pickNumber(other, ends)),
       ...this.chart.keys(words),
-      button("close-chart", "✕", () => outbox.send({ do: "no_number" }), { "aria-label": words.close, title: words.close }),
+      button("close-chart", "✕", () => outbox.send({ do: "no_number" }), {
+        "aria-label": words.close,
+        title: words.close,
+      }),
     );
   }
 
@@ -179,11 +194,19 @@ export class WhatIf {
         outbox.edit({ do: "number", kind, ends, value });
       }),
     ];
-    const offers = changes ? [...changes.changes.map(offer), el("p", {}, changes.note)] : [el("p", {}, failure || words.working)];
+    const offers = changes
+      ? [...changes.changes.map(offer), el("p", {}, changes.note)]
+      : [el("p", {}, failure || words.working)];
     replaceKeepingFocus(
       this.findings.element,
-      el("ul.rmwa-messages.rmwa-notes", {}, lines.map((line) => el("li", {}, line))),
-      button("ask-changes", words.ask, () => outbox.send({ do: "changes", asks: !isAsked }), { "aria-pressed": isAsked }),
+      el(
+        "ul.rmwa-messages.rmwa-notes",
+        {},
+        lines.map((line) => el("li", {}, line)),
+      ),
+      button("ask-changes", words.ask, () => outbox.send({ do: "changes", asks: !isAsked }), {
+        "aria-pressed": isAsked,
+      }),
       isAsked ? el("div.rmwa-changes", {}, offers) : el("p", {}, words.hint),
     );
   }

@@ -88,8 +88,13 @@ export class RangeChart {
     if (!plot || !width) return element.replaceChildren();
     const { axis, hgda, optimum } = plot;
     const em = parseFloat(getComputedStyle(element).fontSize);
-    const costs = [...hgda, ...optimum].flatMap((piece) => this.spanOf(piece, plot).flatMap((end) => costAt(piece, end) ?? []));
-    const [least, most] = [costs.reduce((a, b) => (b < a ? b : a), costs[0] ?? 0n), costs.reduce((a, b) => (b > a ? b : a), costs[0] ?? 0n)];
+    const costs = [...hgda, ...optimum].flatMap((piece) =>
+      this.spanOf(piece, plot).flatMap((end) => costAt(piece, end) ?? []),
+    );
+    const [least, most] = [
+      costs.reduce((a, b) => (b < a ? b : a), costs[0] ?? 0n),
+      costs.reduce((a, b) => (b > a ? b : a), costs[0] ?? 0n),
+    ];
     const step = roundStep(most - least || toExact("2"), height > 9 * em ? 5 : 3);
     const margin = most > least ? (most - least) / 12n : step;
     this.costs = { low: least - margin, high: most + margin };
@@ -103,8 +108,12 @@ export class RangeChart {
     this.box = { left, right: width - Math.max(em, tickWidth / 2 + 2), top: 1.6 * em, bottom: height - 1.7 * em };
     const { right, bottom } = this.box;
     const every = Math.ceil(((tickWidth + em) * (ticks.length - 1)) / (right - left));
-    const text = (/** @type {number} */ x, /** @type {number} */ y, /** @type {string} */ anchor, /** @type {bigint} */ number) =>
-      el("text", { x, y, "text-anchor": anchor }, fromExact(number));
+    const text = (
+      /** @type {number} */ x,
+      /** @type {number} */ y,
+      /** @type {string} */ anchor,
+      /** @type {bigint} */ number,
+    ) => el("text", { x, y, "text-anchor": anchor }, fromExact(number));
     element.replaceChildren(
       el(
         "svg",
@@ -115,7 +124,11 @@ export class RangeChart {
           text(left - 0.45 * em, this.y(level) + 0.3 * em, "end", level),
         ]),
         ticks.map((tick, index) => index % every === 0 && text(this.x(tick), bottom + 1.35 * em, "middle", tick)),
-        this.line(optimum.filter(({ status }) => status !== "feasible"), plot, "rmwa-optimum-line"),
+        this.line(
+          optimum.filter(({ status }) => status !== "feasible"),
+          plot,
+          "rmwa-optimum-line",
+        ),
         this.line(hgda, plot, "rmwa-hgda-line"),
         this.cursor,
       ),
@@ -165,7 +178,9 @@ export class RangeChart {
       const dots = [start, end].map(([cx, cy], side) => {
         const neighbour = pieces[index + 2 * side - 1];
         const isJump = span[0] === span[1] || (neighbour && costAt(neighbour, span[side]) !== costs[side]);
-        return isJump && el("circle", { cx, cy, r: 3.5, "data-included": side ? piece.includes_to : piece.includes_from });
+        return (
+          isJump && el("circle", { cx, cy, r: 3.5, "data-included": side ? piece.includes_to : piece.includes_from })
+        );
       });
       return [el("path", { d: `M${start}L${end}` }), ...dots];
     });

@@ -56,14 +56,32 @@ export function overviewAt(graph, ranges, value, words) {
   };
   const [cost, optimum] = [costAt(piece, value), costAt(best, value)];
   const [costText, optimumText] = [cost, optimum].map((number) => (number === null ? null : fromExact(number)));
-  const judgement = best.status === "infeasible" ? "no_tree" : best.status !== "optimal" ? "unproven" : cost === optimum ? "optimal" : "above";
+  const judgement =
+    best.status === "infeasible"
+      ? "no_tree"
+      : best.status !== "optimal"
+        ? "unproven"
+        : cost === optimum
+          ? "optimal"
+          : "above";
   const sentences = [
-    cycles.length ? fill(words[cycles.length > 1 ? "met_many" : "met_one"], { count: cycles.length, cycle: pathOf(graph, cycles[0]) }) : words.met_none,
+    cycles.length
+      ? fill(words[cycles.length > 1 ? "met_many" : "met_one"], {
+          count: cycles.length,
+          cycle: pathOf(graph, cycles[0]),
+        })
+      : words.met_none,
     fill(cost === null ? words.stuck : words.ends, { cost: costText }),
     fill(words[judgement], { optimum: optimumText }),
   ];
   const tick = cost === null ? "stuck" : cycles.length ? "cycle" : "done";
-  return { view, text: sentences.join(" "), tick, cost: costText, optimum: judgement === "unproven" ? null : optimumText };
+  return {
+    view,
+    text: sentences.join(" "),
+    tick,
+    cost: costText,
+    optimum: judgement === "unproven" ? null : optimumText,
+  };
 }
 
 /**
@@ -72,5 +90,7 @@ export function overviewAt(graph, ranges, value, words) {
  */
 function pathOf(graph, cycle) {
   const names = cycle.map((arc) => graph.vertices[graph.arcs[arc][0]].label);
-  return [...(names.length > LONGEST_PATH ? [...names.slice(0, 4), "…", ...names.slice(-2)] : names), names[0]].join("→");
+  return [...(names.length > LONGEST_PATH ? [...names.slice(0, 4), "…", ...names.slice(-2)] : names), names[0]].join(
+    "→",
+  );
 }

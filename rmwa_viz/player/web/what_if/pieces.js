@@ -86,11 +86,13 @@ export class Axis {
     this.high = floorTo(least + (span * 9n) / 8n + 2n * this.tick - 1n, this.tick);
     this.step = roundStep(this.high - this.low, STOPS, unit);
     const stops = new Set(ends);
-    for (let stop = floorTo(this.low, this.step); stop <= this.high; stop += this.step) if (stop >= this.low) stops.add(stop);
+    for (let stop = floorTo(this.low, this.step); stop <= this.high; stop += this.step)
+      if (stop >= this.low) stops.add(stop);
     // No piece is too narrow to be visited.
     for (const { from, to } of pieces) {
       const [start, end] = [from, to].map((each) => (each === null ? null : toExact(each)));
-      if (isExact && start !== null && end !== null && ![...stops].some((stop) => stop > start && stop < end)) stops.add((start + end) / 2n);
+      if (isExact && start !== null && end !== null && ![...stops].some((stop) => stop > start && stop < end))
+        stops.add((start + end) / 2n);
     }
     /** @type {bigint[]} */
     this.stops = [...(isExact ? stops : new Set(ends))].sort((a, b) => (a < b ? -1 : 1));
@@ -118,6 +120,9 @@ export class Axis {
    */
   stopAfter(value, direction) {
     if (value === null) return direction > 0 ? null : this.high;
-    return (direction > 0 ? this.stops.find((stop) => stop > value) : this.stops.filter((stop) => stop < value).pop()) ?? value;
+    return (
+      (direction > 0 ? this.stops.find((stop) => stop > value) : this.stops.filter((stop) => stop < value).pop()) ??
+      value
+    );
   }
 }
