@@ -109,10 +109,10 @@ def main(arguments: list[str]) -> int:
     if command == "test":
         install("[dev]")
         install_browser()
-        return pytest("-n", "2", *rest)
+        return pytest("-n", "2", "--dist", "worksteal", *rest)
     if command == "test-quick":
         install("[dev]")
-        return pytest("-n", "2", "--ignore=tests/browser", *rest)
+        return pytest("-n", "2", "--dist", "worksteal", "--ignore=tests/browser", *rest)
     if command == "test-engines":
         install_engines()
         install("[dev,engines]")

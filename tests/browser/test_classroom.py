@@ -76,7 +76,7 @@ def test_a_large_graph_steps_by_phase_follows_and_asks_for_its_questions(visit, 
         expect(app.narration).to_contain_text("contain the cycle")
         assert app.ask("player.run.questions") is None
         app.click("predict")
-        expect(app.narration).to_contain_text("Which arc")
+        expect(app.narration).to_contain_text("Which of its arcs is cut")
 
 
 def test_past_the_drawing_limit_everything_else_works(visit, tmp_path):

@@ -61,7 +61,7 @@ def test_the_page_works_without_the_newer_functions(context, export):
     app.click("challenge")
     for arc in ("46", "67", "74"):
         app.page.mouse.click(*app.arc_spot(arc))
-    expect(app.narration).to_contain_text("run in a cycle")
+    expect(app.narration).to_contain_text("form a cycle")
 
     app.click("present")
     assert app.page.evaluate("window.askedForFullScreen")

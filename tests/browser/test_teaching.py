@@ -79,6 +79,7 @@ def test_the_exported_page_works_from_disk_with_no_network(visit, page_file):
     app = visit(page_file.as_uri(), offline=True)
     app.click("figure-3")
     expect(app.narration).to_contain_text("圈 4→6→7→4")
+    app.press("Home")
     predict_the_whole_run(app, "zh")
     assert app.requests == [page_file.as_uri()]
 
@@ -102,7 +103,7 @@ def test_beat_the_heuristic(app):
     app.click("challenge")
     for arc, says in [
         ("23", "Still no arc into vertex 2"),
-        ("32", "run in a cycle"),
+        ("32", "form a cycle"),
         ("13", "HGDA also pays 10. The optimum is 5."),
         ("12", "Over budget at vertex 1."),
         ("23", "at cost 5. You beat HGDA’s 10! No tree is cheaper."),
@@ -131,9 +132,9 @@ def test_predict_starts_at_the_step_on_screen_and_skips(app):
     app.click("predict")
     expect(app.narration).to_contain_text("Vertex 5")
     app.click("skip_phase")
-    expect(app.narration).to_contain_text("Vertex 2")
+    expect(app.narration).to_contain_text("enter vertex 2")
     app.click("skip")
-    expect(app.narration).to_contain_text("Vertex 6")
+    expect(app.narration).to_contain_text("enter vertex 6")
     app.press("PageDown")
     expect(app.narration).to_contain_text("The answer: 4→6")
     expect(app.page.locator(".rmwa-choices")).to_contain_text("0 of 0")

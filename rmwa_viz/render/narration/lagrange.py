@@ -1,6 +1,4 @@
-from collections.abc import Sequence
-
-from rmwa_viz.decimals import Number, format_number
+from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Arc
 from rmwa_viz.model.graph import Graph
 from rmwa_viz.render.narration.caption import Caption, ChartPoint, WorkList, WorkRow, describe, named
@@ -18,10 +16,6 @@ def _labels(prices: lagrange.Prices) -> dict[Arc, str]:
         arc: f"{format_number(arc.cost)}+{format_number(price)}, {format_number(arc.resource)}"
         for arc, price in prices.items()
     }
-
-
-def _total(prices: lagrange.Prices, arcs: Sequence[Arc]) -> Number:
-    return sum(prices.get(arc, 0) for arc in arcs)
 
 
 @describe.register
