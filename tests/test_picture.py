@@ -53,7 +53,7 @@ def test_long_names_and_loads_keep_their_size_in_a_figure():
 
 def test_long_numbers_do_not_overprint_in_a_figure():
     labels = [shape for shape in figures(long_names())[-1] if isinstance(shape, Text) and "," in shape.text]
-    bold = FontProperties("DejaVu Sans", weight="bold")
+    bold = FontProperties(family="DejaVu Sans", weight="bold")
     sized = [(label, TextPath((0, 0), label.text, label.size, bold).get_extents().width) for label in labels]
     assert len(sized) == 9
     for (a, width), (b, other) in itertools.combinations(sized, 2):

@@ -35,6 +35,9 @@ def test_figure_3_and_the_cut_are_drawn_as_the_legend_says(app):
 
 def test_stepping_back_gives_the_identical_picture_and_nothing_moves(app):
     app.choose("sample", "paper_modified")
+    expect(app.page.locator(".rmwa-verdict dd").first).to_have_text(
+        "20"
+    )  # it is part of the text compared below
     app.page.evaluate("document.fonts.ready")
     parts = app.page.locator(
         ".rmwa-picture, .rmwa-narration, .rmwa-timeline, .rmwa-code, .rmwa-variables > *"
