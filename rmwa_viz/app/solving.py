@@ -1,6 +1,6 @@
 """The runs and verdicts that the panels show. Slow ones come from the pool, so a page never waits."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -101,3 +101,15 @@ def follow(
             draw()
 
     panel()
+
+
+def follow_each(get_jobs: Callable[[], Mapping[str, Job]], waiting: Sequence[str]) -> None:
+    """Reruns the page as soon as one of the jobs named in `waiting` has ended."""
+
+    def while_all_are_open() -> Job | None:
+        jobs = get_jobs()
+        now = [jobs.get(name) for name in waiting]
+        return now[0] if all(job and job.is_open for job in now) else None
+
+    if waiting:
+        follow(while_all_are_open, was_open=True)

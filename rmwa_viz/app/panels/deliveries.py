@@ -5,7 +5,7 @@ import base64
 from rmwa_viz.app.components import mount
 from rmwa_viz.app.pool.jobs import Job
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.solving import follow
+from rmwa_viz.app.solving import follow_each
 
 PATIENCE_SECONDS = 0.3  # most files are made by then, which saves a round of polling
 
@@ -39,11 +39,4 @@ def deliver_downloads(session: Session) -> None:
                 {"ticket": ticket, "error": session.say("app.no_file", name=download.name, cause=cause)}
             )
     mount("deliveries", files=files, preparing=session.say("app.preparing"))
-
-    def still_waiting() -> Job | None:
-        """None as soon as one more file is ready."""
-        now = [jobs().get(ticket) for ticket in waiting]
-        return now[0] if all(job and job.is_open for job in now) else None
-
-    if waiting:
-        follow(still_waiting, was_open=True)
+    follow_each(jobs, waiting)

@@ -7,7 +7,7 @@ from rmwa_viz.app.components import mount, packed
 from rmwa_viz.app.pool import tasks
 from rmwa_viz.app.pool.jobs import Job, Lane
 from rmwa_viz.app.session import Session
-from rmwa_viz.app.solving import follow
+from rmwa_viz.app.solving import follow_each
 from rmwa_viz.formats.json_text import cell_text
 from rmwa_viz.model import InputError, Instance
 from rmwa_viz.model.graph import bare, problem_key
@@ -63,13 +63,7 @@ def show_chart(session: Session) -> None:
         acknowledged=session.inbox.acknowledged,
         words=section(lang, "number"),
     )
-
-    def still_waiting() -> Job | None:
-        now = [jobs().get(name) for name in waiting]
-        return now[0] if all(job and job.is_open for job in now) else None
-
-    if waiting:
-        follow(still_waiting, was_open=True)
+    follow_each(jobs, waiting)
 
 
 def _target(session: Session, instance: Instance) -> Target | None:

@@ -6,7 +6,7 @@ const LETTER_CHARACTERS = 3_000_000; // Streamlit refuses a message of 25 MB
 
 /**
  * @typedef {{ do: string, parts?: Record<string, string>, [name: string]: unknown }} Action
- * @typedef {{ message: Action & { serial: number }, size: number, action: Action }} Numbered
+ * @typedef {{ message: Action & { serial: number }, size: number }} Numbered
  */
 
 /**
@@ -127,7 +127,7 @@ class Outbox {
   /** @param {Action} action */
   number(action) {
     for (const { message, size } of piecesOf(action))
-      this.numbered.push({ message: { ...message, serial: ++this.serial }, size, action });
+      this.numbered.push({ message: { ...message, serial: ++this.serial }, size });
     this.lastPiece.set(action, { session: this.session, serial: this.serial });
   }
 
