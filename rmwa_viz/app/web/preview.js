@@ -1,4 +1,5 @@
 import { button, el, fill, replaceKeepingFocus } from "../../player/web/dom.js";
+import { sayingIfItGoesOn } from "../../player/web/overflow.js";
 import { outbox } from "./work/outbox.js";
 
 /**
@@ -167,6 +168,8 @@ class PreviewDialog {
         }),
       ),
     );
+    for (const box of this.element.querySelectorAll(":scope > div:first-of-type, .rmwa-messages"))
+      sayingIfItGoesOn(/** @type {HTMLElement} */ (box));
   }
 }
 
