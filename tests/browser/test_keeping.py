@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import random
+import time
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -14,7 +15,7 @@ from rmwa_viz import load, load_sample, save
 from rmwa_viz.analysis.generate import Recipe, generate
 from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.link import link_parameters
-from tests.browser.driver import free_port, serving
+from tests.browser.driver import PATIENCE_MS, free_port, serving
 from tests.browser.relay import Relay
 
 STORED = Path(__file__).parent.parent / "stored"
@@ -23,11 +24,25 @@ OLD_LINK = "?" + urlencode({**link_parameters(Draft.of(PAPER), "paper_example", 
 OWN_LINK = "?" + (STORED / "v1-link.txt").read_text().strip()
 EVERYTHING_STORED = """async () => {
     const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    if (!(await indexedDB.databases()).length) return null; // opening it would make one with no stores
     const database = await done(indexedDB.open("rmwa-viz"));
-    const stores = {};
-    for (const name of database.objectStoreNames)
-        stores[name] = await done(database.transaction(name).objectStore(name).getAll());
-    return stores;
+    const names = [...database.objectStoreNames];
+    const transaction = database.transaction(names);
+    const records = await Promise.all(names.map((name) => done(transaction.objectStore(name).getAll())));
+    return Object.fromEntries(names.map((name, index) => [name, records[index]]));
+}"""
+SLOW_TO_OPEN = """{
+    const open = IDBFactory.prototype.open;
+    window.heldAnswers = [];
+    IDBFactory.prototype.open = function (name, version) {
+        const request = open.call(this, name, version);
+        const hold = (event) => {
+            event.stopImmediatePropagation();
+            heldAnswers.push(() => request.onsuccess(event));
+        };
+        if (version) request.addEventListener("success", hold);
+        return request;
+    };
 }"""
 
 
@@ -58,6 +73,15 @@ def costs(app):
     return app.page.locator('.rmwa-tables [data-column="cost"]').evaluate_all(
         "(all) => all.map((i) => i.value)"
     )
+
+
+def stored_once(app, is_written):
+    """The database's records. The page writes them after it has shown the work, so this waits."""
+    deadline = time.monotonic() + PATIENCE_MS / 1000
+    while not ((stored := app.page.evaluate(EVERYTHING_STORED)) and is_written(stored)):
+        assert time.monotonic() < deadline, stored
+        app.page.wait_for_timeout(50)
+    return stored
 
 
 def recents(app):
@@ -217,6 +241,7 @@ def test_recent_graphs_outlive_their_tab_and_can_be_forgotten(visit, address):
     app.choose("sample", "tie")
     choose_recent(app, "edited")
     assert costs(app) == ["41", *own[1:]]
+    stored_once(app, lambda stored: any(graph["scenarios"] for graph in stored["graphs"]))
     later = visit(context=app.page.context)
     app.page.close()
     expect(later.control("sample")).to_have_value("paper_example")
@@ -231,8 +256,18 @@ def test_recent_graphs_outlive_their_tab_and_can_be_forgotten(visit, address):
         later.control("forget-all").click()
     later.wait_until_ready()
     expect(later.control("sample")).to_have_value("paper_example")
-    stored = later.page.evaluate(EVERYTHING_STORED)
+    stored = stored_once(later, lambda stored: stored["tabs"])
     assert [graph["kind"] for graph in stored["graphs"]] == ["sample"] and len(stored["works"]) == 1
+
+
+def test_a_database_that_is_slow_to_open_ends_with_the_newest_work(visit, address):
+    app = visit(address + OLD_LINK, locale="en-US", script=SLOW_TO_OPEN)
+    app.page.wait_for_function("heldAnswers.length")
+    app.page.evaluate("heldAnswers.shift()()")
+    app.type(1, "cost", "41")
+    stored_once(app, lambda stored: [graph["kind"] for graph in stored["graphs"]] == ["edited"])
+    app.page.evaluate("heldAnswers.forEach((answer) => answer())")
+    assert [graph["kind"] for graph in app.page.evaluate(EVERYTHING_STORED)["graphs"]] == ["edited"]
 
 
 def test_a_duplicated_tab_and_its_original_keep_their_own_work(visit, address):
@@ -291,6 +326,7 @@ def test_a_storage_that_fails_is_named_and_the_link_still_holds(visit, address, 
 def test_work_stored_in_version_1_opens_whole(visit, address):
     stores = json.loads((STORED / "v1-browser.json").read_text(encoding="utf-8"))
     app = visit(locale="en-US")
+    stored_once(app, lambda stored: stored["tabs"])
     app.page.evaluate(
         """(stores) => new Promise((resolve) => (indexedDB.open("rmwa-viz").onsuccess = ({ target }) => {
             const transaction = target.result.transaction(Object.keys(stores), "readwrite");

@@ -7,6 +7,8 @@ const OPEN_PATIENCE_MS = 15_000; // some Safari versions never answer
 
 /** @type {IDBDatabase | null} */
 let database = null;
+/** @type {Promise<IDBDatabase> | null} Shared by all who wait, so that no write overtakes an earlier one. */
+let opening = null;
 
 /** @returns {Promise<IDBDatabase>} */
 function openDatabase() {
@@ -39,7 +41,8 @@ export async function transact(mode, use) {
     // Safari closes the connection while the computer sleeps.
   }
   if (!transaction) {
-    database = await openDatabase();
+    opening ??= openDatabase().finally(() => (opening = null));
+    database = await opening;
     transaction = database.transaction(STORES, mode);
   }
   const [tabs, graphs, works] = STORES.map((name) => transaction.objectStore(name));
