@@ -20,6 +20,8 @@ from rmwa_viz.app.work.opening import Setback, open_address, open_kept, open_rec
 from rmwa_viz.app.work.stored import Packer, Parts
 from rmwa_viz.formats import starts_with_header
 from rmwa_viz.model import Instance
+from rmwa_viz.player.graph_payload import GraphMemory
+from rmwa_viz.render.frames import FrameMemory
 from rmwa_viz.text import language_for, say
 
 T = TypeVar("T")
@@ -31,6 +33,7 @@ class Session:
         self.inbox = Inbox()
         self.packer = Packer()
         self.feeds = {"run": Feed(), "tables": Feed()}
+        self.graph_memory, self.frame_memory = GraphMemory(), FrameMemory()
         self.importer = Importer()
         self.downloads: dict[str, Download | None] = {}  # by ticket, until the browser has them
         # Until the browser has said what it keeps, the page shows a guess that nobody may edit.

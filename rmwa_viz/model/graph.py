@@ -4,7 +4,7 @@ from functools import cached_property
 
 from rmwa_viz.decimals import Number
 from rmwa_viz.model.instance import Instance
-from rmwa_viz.model.parts import Arc
+from rmwa_viz.model.parts import Arc, Vertex
 
 
 class Graph:
@@ -16,17 +16,28 @@ class Graph:
         self.ids = [vertex.id for vertex in instance.vertices]
         self.non_roots = [vertex for vertex in self.ids if vertex != self.root]
         self.position = {vertex: row for row, vertex in enumerate(self.ids)}
-        self.usable: list[Arc] = []
-        self.set_aside: list[Arc] = []
-        self.out_of: dict[str, list[Arc]] = {vertex: [] for vertex in self.ids}
-        self.into: dict[str, list[Arc]] = {vertex: [] for vertex in self.ids}
-        for arc in instance.arcs:
-            if arc.head in (self.root, arc.tail):
-                self.set_aside.append(arc)
-            else:
-                self.usable.append(arc)
-                self.out_of[arc.tail].append(arc)
-                self.into[arc.head].append(arc)
+
+    @cached_property
+    def usable(self) -> list[Arc]:
+        return [arc for arc in self.instance.arcs if arc.head != self.root and arc.head != arc.tail]
+
+    @cached_property
+    def set_aside(self) -> list[Arc]:
+        return [arc for arc in self.instance.arcs if arc.head == self.root or arc.head == arc.tail]
+
+    @cached_property
+    def out_of(self) -> dict[str, list[Arc]]:
+        arcs: dict[str, list[Arc]] = {vertex: [] for vertex in self.ids}
+        for arc in self.usable:
+            arcs[arc.tail].append(arc)
+        return arcs
+
+    @cached_property
+    def into(self) -> dict[str, list[Arc]]:
+        arcs: dict[str, list[Arc]] = {vertex: [] for vertex in self.ids}
+        for arc in self.usable:
+            arcs[arc.head].append(arc)
+        return arcs
 
     @cached_property
     def row(self) -> dict[Arc, int]:
@@ -48,4 +59,5 @@ def problem_key(instance: Instance) -> tuple[object, ...]:
 
 def bare(instance: Instance) -> Instance:
     """The same problem without name, description and positions."""
-    return instance._without_presentation()
+    vertices = tuple(Vertex(vertex.id, vertex.budget) for vertex in instance.vertices)
+    return instance._with_valid(vertices=vertices, name="", description="")

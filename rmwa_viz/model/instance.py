@@ -1,5 +1,5 @@
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import islice
 from typing import Any
@@ -50,12 +50,11 @@ class Instance:
     def __reduce__(self) -> tuple[Any, ...]:
         return Instance, (self.root, self.vertices, self.arcs, self.name, self.description)
 
-    def _without_presentation(self) -> "Instance":
-        """Skips validation: what is left of a valid instance is valid."""
-        bare = object.__new__(Instance)
-        vertices = tuple(Vertex(vertex.id, vertex.budget) for vertex in self.vertices)
-        vars(bare).update(root=self.root, vertices=vertices, arcs=self.arcs, name="", description="")
-        return bare
+    def _with_valid(self, **changes: object) -> "Instance":
+        """Skips validation, for a caller who knows that the result is valid."""
+        changed = object.__new__(Instance)
+        vars(changed).update({field.name: getattr(self, field.name) for field in fields(self)}, **changes)
+        return changed
 
     @cached_property
     def _budgets(self) -> Mapping[str, Number | None]:

@@ -65,6 +65,9 @@ class Validator:
         self.problems: list[Problem] = []
         self._place = place
         self._vertex_rows: dict[str, int] = {}
+        self._names: dict[
+            str, str
+        ] = {}  # arcs share their vertices' very strings, which is faster to look up
         self._arc_rows: dict[tuple[str, str], int] = {}
         self._numbers: dict[str, Number] = {}  # a large table repeats few texts
         self._at = ("", -1)
@@ -73,6 +76,8 @@ class Validator:
         self._at = ("vertices", row)
         raw_id, budget, x, y = self._cells(values)
         name = self._id("id", raw_id)
+        if name:
+            self._names.setdefault(name, name)
         if name and self._vertex_rows.setdefault(name, row) != row:
             first = self._place("vertices", self._vertex_rows[name])
             self._complain("id", "duplicate_vertex", value=name, first=first)
@@ -133,8 +138,8 @@ class Validator:
         return ""
 
     def _end(self, column: str, value: object) -> str:
-        if type(value) is str and value in self._vertex_rows:
-            return value
+        if type(value) is str and value in self._names:
+            return self._names[value]
         name = self._id(column, value)
         if name and name not in self._vertex_rows:
             self._complain(column, "unknown_vertex", value=excerpt(name))

@@ -2,8 +2,9 @@
 
 from rmwa_viz.decimals import format_number
 from rmwa_viz.model import Instance
+from rmwa_viz.model.edits import changed_rows
 from rmwa_viz.render.frames import Json
-from rmwa_viz.render.lettering import budget_text, name_lines, short_name
+from rmwa_viz.render.lettering import budget_text, name_lines, short_name, vertex_shape
 from rmwa_viz.render.network import bare_network
 from rmwa_viz.render.scene import TIDY_ARCS, build_scene
 from rmwa_viz.text import say
@@ -48,6 +49,42 @@ def graph_payload(instance: Instance, lang: str) -> Json:
         "size": _size(instance),
         "note": say(lang, "player.undrawn", vertices=DRAWN_VERTICES, arcs=DRAWN_ARCS),
     }
+
+
+class GraphMemory:
+    """The last payload. In a graph whose labels have fixed spots, an edit of numbers changes only its own rows."""
+
+    def __init__(self) -> None:
+        self._last: tuple[Instance, str, Json] | None = None
+
+    def payload(self, instance: Instance, lang: str) -> Json:
+        last = self._last
+        revised = _revised(last[2], last[0], instance) if last and last[1] == lang else None
+        payload = revised or graph_payload(instance, lang)
+        self._last = instance, lang, payload
+        return payload
+
+
+def _revised(payload: Json, before: Instance, after: Instance) -> Json | None:
+    is_same_size = (len(before.vertices), len(before.arcs)) == (len(after.vertices), len(after.arcs))
+    if len(after.arcs) <= TIDY_ARCS or not is_same_size or (rows := changed_rows(before, after)) is None:
+        return None
+    if any(before.vertices[row][2:] != after.vertices[row][2:] for row in rows.vertices):
+        return None
+    if any(before.arcs[row][:2] != after.arcs[row][:2] for row in rows.arcs):
+        return None
+    loads_differ = rows.vertices or any(
+        before.arcs[row].resource != after.arcs[row].resource for row in rows.arcs
+    )
+    if loads_differ and vertex_shape(after)[1] != payload["halfSize"]:
+        return None
+    vertices, arcs = list(payload["vertices"]), list(payload["arcs"])
+    for row in rows.vertices:
+        vertices[row] = {**vertices[row], "budget": budget_text(after.vertices[row].budget)}
+    for row in rows.arcs:
+        numbers = map(format_number, (after.arcs[row].cost, after.arcs[row].resource))
+        arcs[row] = (*arcs[row][:2], *numbers, *arcs[row][4:])
+    return {**payload, "vertices": vertices, "arcs": arcs}
 
 
 def _size(instance: Instance) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from rmwa_viz.model import Instance
 from rmwa_viz.model.graph import Graph
-from rmwa_viz.player.graph_payload import graph_payload
-from rmwa_viz.render.frames import Json, build_frames
+from rmwa_viz.player.graph_payload import GraphMemory, graph_payload
+from rmwa_viz.render.frames import FrameMemory, Json, build_frames
 from rmwa_viz.render.narration import pseudocode
 from rmwa_viz.render.paper_figures import figure_steps
 from rmwa_viz.render.questions import questions
@@ -37,24 +37,30 @@ def run_payload(
     }
 
 
-def setting_payload(instance: Instance, method: str, lang: str) -> Json:
+def setting_payload(instance: Instance, method: str, lang: str, memory: GraphMemory | None = None) -> Json:
     """The part of a run that needs no states."""
     return {
         "lang": lang,
         "method": method,
         "words": {name: section_for(lang, name, method) for name in WORDS}
         | {"overlay": section(lang, "legend")},
-        "graph": graph_payload(instance, lang),
+        "graph": memory.payload(instance, lang) if memory else graph_payload(instance, lang),
         "code": pseudocode(method, lang),
         "figures": figure_steps(instance, method),
     }
 
 
-def steps_payload(instance: Instance, states: Sequence[State], lang: str, with_questions: bool) -> Json:
+def steps_payload(
+    instance: Instance,
+    states: Sequence[State],
+    lang: str,
+    with_questions: bool,
+    memory: FrameMemory | None = None,
+) -> Json:
     """The part that does not depend on where the vertices stand."""
     return {
         "questions": _questions(instance, states, lang) if with_questions else None,
-        **build_frames(instance, states, lang),
+        **build_frames(instance, states, lang, memory),
     }
 
 

@@ -34,9 +34,9 @@ def show_player(session: Session) -> None:
             steps = session.memo(
                 "steps",
                 (run.states, lang, with_questions),
-                lambda: steps_payload(instance, run.states, lang, with_questions),
+                lambda: steps_payload(instance, run.states, lang, with_questions, session.frame_memory),
             )
-            payload = {**setting_payload(instance, method, lang), **steps}
+            payload = {**setting_payload(instance, method, lang, session.graph_memory), **steps}
         else:
             payload = blank_payload(method, lang)
         figures = [figure for figure in payload["figures"] if is_paper or figure[1] is not None]

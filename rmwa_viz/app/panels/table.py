@@ -22,13 +22,13 @@ def _tables(workspace: Workspace) -> dict[str, object]:
     rows: dict[str, list[object]] = {}
     changed = int(draft.root != baseline.root)
     for table, shown in (("vertices", 2), ("arcs", 4)):
-        before = {row.key: row.cells[:shown] for row in baseline.rows(table)}
+        before = dict(baseline.rows(table))
         rows[table] = []
         for key, cells in draft.rows(table):
-            was = before.pop(key, ())
-            changed += was != cells[:shown]
+            now, was = cells[:shown], before.pop(key, ())[:shown]
+            changed += was != now
             # A third item marks a changed row: its former cells, or none if it is new.
-            rows[table].append((key, cells[:shown]) if was == cells[:shown] else (key, cells[:shown], was))
+            rows[table].append((key, now) if was == now else (key, now, was))
         changed += len(before)
     return {
         "words": section(workspace.lang, "table"),

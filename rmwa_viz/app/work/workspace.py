@@ -11,6 +11,7 @@ from rmwa_viz.app.work.draft import Draft
 from rmwa_viz.app.work.link import Link
 from rmwa_viz.app.work.mistakes import Mistakes, mistakes
 from rmwa_viz.app.work.places import language_of_places, renamed, translation
+from rmwa_viz.app.work.revising import revised
 from rmwa_viz.formats.samples import PAPER_PAIR, load_sample, load_sample_in
 from rmwa_viz.formats.scenarios import MAX_SCENARIOS
 from rmwa_viz.model import InputError, Instance
@@ -64,6 +65,7 @@ class Workspace:
     def __init__(self) -> None:
         self.sheet = Sheet(Draft(), Draft(), "")
         self.instance: Instance | None = None  # None while the graph is blank
+        self._checked: tuple[Instance, Draft] | None = None  # the last valid tables
         self.mistakes: Mistakes | None = None
         self.remarks = Remarks()  # until the next change
         self.method = "hgda"
@@ -240,13 +242,18 @@ class Workspace:
             self.future.clear()
             self._show(sheet)
 
+    def _check(self, draft: Draft) -> Instance:
+        instance = (self._checked and revised(*self._checked, draft)) or draft.instance()
+        self._checked = instance, draft
+        return instance
+
     def _show(self, sheet: Sheet) -> None:
         is_same_graph = sheet.baseline == self.sheet.baseline
         if not is_same_graph:
             self.number = self.sides = None
         self.sheet, self.mistakes, self.remarks = sheet, None, Remarks()
         try:
-            typed = None if sheet.draft.is_blank() else sheet.draft.instance()
+            typed = None if sheet.draft.is_blank() else self._check(sheet.draft)
         except InputError as error:
             self.mistakes = mistakes(sheet.draft, error)
             if is_same_graph and self.instance:

@@ -70,6 +70,11 @@ class Caption:
     point: ChartPoint | None = None
 
 
+# Their captions read only the event, the state's cycle, and the budgets and outgoing arcs of the caption's own
+# vertices and of its arcs' tails. So after an edit elsewhere, the same event has the same caption.
+LOCAL_EVENTS: set[type[Event]] = set()
+
+
 @singledispatch
 def describe(event: Event, state: State) -> Caption:
     raise NotImplementedError(f"{type(event).__name__} has no narration")

@@ -2,11 +2,21 @@ from collections.abc import Sequence
 
 from rmwa_viz.model import Arc, unreachable
 from rmwa_viz.render.lettering import budget_text
-from rmwa_viz.render.narration.caption import Caption, WorkList, WorkRow, cycle_path, describe, named
+from rmwa_viz.render.narration.caption import (
+    LOCAL_EVENTS,
+    Caption,
+    WorkList,
+    WorkRow,
+    cycle_path,
+    describe,
+    named,
+)
 from rmwa_viz.render.narration.facts import has_loop, outlook, set_aside_from
 from rmwa_viz.solvers import hgda
 from rmwa_viz.solvers.state import State
 from rmwa_viz.text import Message
+
+LOCAL_EVENTS.update([hgda.Packed, hgda.KeptCheapest, hgda.Tried, hgda.CycleFound, hgda.CycleCut])
 
 
 def priced(arcs: Sequence[Arc]) -> list[Message]:
