@@ -24,6 +24,7 @@ from tests.browser.driver import Visit, chromium, new_context, serving
 HERE = Path(__file__).parent
 RELEASE = "35d978f"
 ROWS = ("paper", "medium", "large", "trace")
+KEY_DOWN_MS = 80  # as a finger holds it
 STOPWATCH = (HERE / "stopwatch.js").read_text(encoding="utf-8")
 BASELINE_COMMAND = (
     *("-m", "streamlit", "run", str(HERE / "baseline_app.py")),
@@ -34,9 +35,12 @@ BASELINE_COMMAND = (
     "--runner.postScriptGC=false",
     "--server.port",
 )
-# Enter also moves the focus, which draws the old run again. Only a drawing with the typed cost stops the clock.
+# Enter also moves the focus, which draws the old run again. Only a drawing with what was typed stops the clock.
 WATCH_PLAYER = """void canvas.network.on("afterDrawing", (ctx) => {
-    if (canvas.view && (!window.typed || canvas.graph.arcs[0][2] === window.typed)) stopwatch.stopAtFrame(ctx);
+    const [, head, cost] = canvas.graph.arcs[0];
+    if (!canvas.view || (window.typed && ![cost, canvas.graph.vertices[head].name].includes(window.typed))) return;
+    stopwatch.stopAtFrame(ctx);
+    player.element.addEventListener("change-of-step", () => stopwatch.stopAtFrame(ctx, "panelsAt"), { once: true });
 })"""
 
 
@@ -51,10 +55,11 @@ def with_cycles(vertices: int, density: int) -> Instance:
 
 
 class Subject:
-    """An app in a tab, with the field for the first arc's cost. Times are in milliseconds."""
+    """An app in a tab, with a field of the first arc. Times are in milliseconds."""
 
     def __init__(self, page: Page, field: Locator) -> None:
         self.page, self.field = page, field
+        self.until_panels: list[float] = []  # of each step
         self.sent: list[int] = []  # the size of each message
         self.received: list[int] = []
         page.on("websocket", lambda socket: socket.on("framesent", lambda data: self.sent.append(len(data))))
@@ -64,20 +69,22 @@ class Subject:
         )
 
     def press(self, key: str) -> float:
-        self.page.keyboard.press(key)
+        self.page.keyboard.press(key, delay=KEY_DOWN_MS)
         self.page.wait_for_timeout(400)  # asking the page would take time from it
         self.page.wait_for_function("stopwatch.shownAt", polling=250)
         return float(self.page.evaluate("stopwatch.shownAt - stopwatch.pressedAt"))
 
     def step(self) -> float:
         self.page.wait_for_timeout(300)
-        return self.press("ArrowRight")
+        milliseconds = self.press("ArrowRight")
+        self.until_panels.append(self.page.evaluate("stopwatch.panelsAt - stopwatch.pressedAt"))
+        return milliseconds
 
-    def edit(self, cost: int) -> float:
+    def edit(self, number: int) -> float:
         self.field.focus()
         self.page.wait_for_timeout(500)
-        self.page.evaluate("(cost) => (window.typed = cost)", str(cost))
-        self.field.fill(str(cost))
+        self.page.evaluate("(text) => (window.typed = text)", str(number))
+        self.field.fill(str(number))
         milliseconds = self.press("Enter")
         self.rest()
         return milliseconds
@@ -120,10 +127,10 @@ def steps(subjects: tuple[Subject, Subject], repeats: int) -> list[float]:
     return [statistics.median(each) for each in zip(*times, strict=True)]
 
 
-def edits(subjects: tuple[Subject, Subject], repeats: int) -> list[float]:
+def edits(subjects: tuple[Subject, Subject], repeats: int, first: int = 30) -> list[float]:
     for each in subjects:
         each.received.clear()
-    times = [[each.edit(cost) for each in subjects] for cost in range(30, 30 + repeats)]
+    times = [[each.edit(number) for each in subjects] for number in range(first, first + repeats)]
     return [statistics.median(each) for each in zip(*times, strict=True)]
 
 
@@ -146,21 +153,32 @@ def unpack_release(folder: Path) -> Path:
 def main(rows: tuple[str, ...] = ROWS, repeats: int = 11) -> None:
     row = table("What", "rmwa-viz", "Baseline", "Ratio", "Goal")
 
-    def report(what: str, figures: list[float], goal: int, unit: str = "ms") -> None:
+    def report(what: str, figures: list[float], goal: int | None, unit: str = "ms") -> None:
         own, other = figures
-        row(what, f"{own:.0f} {unit}", f"{other:.0f} {unit}", f"{other / own:.1f}×", f"{goal}×")
+        row(
+            what,
+            f"{own:.0f} {unit}",
+            f"{other:.0f} {unit}",
+            f"{other / own:.1f}×",
+            f"{goal}×" if goal else "",
+        )
+
+    def report_steps(what: str, subjects: tuple[Subject, Subject], repeats: int, goal: int) -> None:
+        own, other = steps(subjects, repeats)
+        report(what, [own, other], goal)
+        report("… until the panels follow", [statistics.median(subjects[0].until_panels), other], None)
 
     with tempfile.TemporaryDirectory() as folder, chromium() as browser:
         file = Path(folder, "instance.json")
         if "paper" in rows:
             save(load_sample("paper_example"), file)
             with app(browser, file) as ours, baseline(browser, file) as theirs:
-                report("Key to frame, paper example", steps((ours, theirs), min(repeats, 11)), 20)
+                report_steps("Key to frame, paper example", (ours, theirs), min(repeats, 11), 20)
                 report("Table edit to frame, paper example", edits((ours, theirs), repeats), 4)
         if "medium" in rows:
             save(with_positions(with_cycles(200, 5)), file)
             with app(browser, file) as ours, baseline(browser, file) as theirs:
-                report("Key to frame, 200 vertices and 1,000 arcs", steps((ours, theirs), repeats), 15)
+                report_steps("Key to frame, 200 vertices and 1,000 arcs", (ours, theirs), repeats, 15)
         if "large" in rows:
             save(with_positions(with_cycles(2000, 10)), file)
             release = unpack_release(Path(folder, "release"))
@@ -169,6 +187,9 @@ def main(rows: tuple[str, ...] = ROWS, repeats: int = 11) -> None:
                 report("Table edit to frame, 2,000 vertices and 20,000 arcs", edits((ours, theirs), count), 3)
                 sizes = [sum(each.received) / count / 1000 for each in (ours, theirs)]
                 report("Sent for that edit", sizes, 5, "kB")
+                for each in (ours, theirs):
+                    each.field = each.page.locator('.rmwa-tables [data-column="to"]').first
+                report("An edit of an arc's end there", edits((ours, theirs), count, first=130), 3)
     if "trace" in rows:
         report("Full HGDA trace, 1,000 vertices and 10,000 arcs", against_networkx(), 30)
 

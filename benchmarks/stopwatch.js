@@ -5,23 +5,29 @@ const clockTime = (/** @type {number} */ since) => performance.timeOrigin + sinc
 
 /**
  * Call it when a canvas has been drawn. A new ResizeObserver reports after the layout of the frame that is under
- * way, or else of the next; a message sent from there arrives when that frame has been painted.
+ * way, or else of the next; an urgent task posted from there is the first to run when that frame has been painted.
  * @param {CanvasRenderingContext2D} ctx
+ * @param {"shownAt" | "panelsAt"} [hand]
  */
-function stopAtFrame(ctx) {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
+function stopAtFrame(ctx, hand = "shownAt") {
+  const stop = () => {
     ctx.getImageData(0, 0, 1, 1); // waits for any drawing that the browser has put off
-    top?.postMessage({ shownAt: clockTime(performance.now()) }, "*");
+    top?.postMessage({ hand, time: clockTime(performance.now()) }, "*");
   };
   const observer = new ResizeObserver(() => {
     observer.disconnect();
-    port2.postMessage(null);
+    scheduler.postTask(stop, { priority: "user-blocking" });
   });
   observer.observe(ctx.canvas);
 }
 
-const stopwatch = { pressedAt: 0, shownAt: 0, stopAtFrame };
+const stopwatch = { pressedAt: 0, shownAt: 0, panelsAt: 0, stopAtFrame };
 Object.assign(window, { stopwatch });
-addEventListener("keydown", ({ timeStamp }) => Object.assign(stopwatch, { pressedAt: clockTime(timeStamp), shownAt: 0 }), true);
-addEventListener("message", ({ data }) => (stopwatch.shownAt ||= data?.shownAt ?? 0));
+addEventListener(
+  "keydown",
+  ({ timeStamp }) => Object.assign(stopwatch, { pressedAt: clockTime(timeStamp), shownAt: 0, panelsAt: 0 }),
+  true,
+);
+addEventListener("message", (/** @type {MessageEvent<{ hand?: "shownAt" | "panelsAt", time: number }>} */ { data }) => {
+  if (data?.hand) stopwatch[data.hand] ||= data.time;
+});
