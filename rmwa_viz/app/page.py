@@ -1,5 +1,6 @@
 """The page: a header, the main picture, and a side column with one tool and the verdict."""
 
+import time
 from collections.abc import Callable
 
 import streamlit as st
@@ -23,6 +24,9 @@ from rmwa_viz.app.panels.verdict import show_verdict
 from rmwa_viz.app.session import Session, current_session
 from rmwa_viz.app.work.workspace import TABS
 
+# After an edit the picture is sent and drawn first. The rest would compete with it for Python and for the browser.
+HEAD_START_SECONDS = 0.025
+
 TOOL_PANELS: dict[str, Callable[[Session], None]] = {
     "table": show_tables,
     "compare": show_scenarios,
@@ -44,13 +48,15 @@ def show_page() -> None:
     acknowledged = session.inbox.acknowledged
     chosen = session.workspace.tool
     # Only the tool is Streamlit's to draw. The other views take their data to our screen.
-    screen, before, tool, after = (st.container(key=key) for key in ("screen", "data", "tool", "more-data"))
+    screen, before = st.container(key="screen"), st.container(key="data")
     with before, together("screen", screen):
         mount_library(session)
         mount_bridge(session)
         show_header(session)
         show_player(session)
         _show_tabs(session)
+    session.memo("head-start", session.workspace.problem_serial, lambda: time.sleep(HEAD_START_SECONDS))
+    tool, after = st.container(key="tool"), st.container(key="more-data")
     if chosen == "compare":
         with before:
             show_comparison(session)

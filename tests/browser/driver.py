@@ -99,6 +99,11 @@ class Visit:
             """() => document.documentElement.dataset.rmwaBusy !== 'true'
                 && !document.querySelector('[data-test-script-state=running]')"""
         )
+        self.wait_for_panels()
+
+    def wait_for_panels(self):
+        """They follow the picture by a frame. This queues up behind them."""
+        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
 
     def control(self, action):
         return self.page.locator(f'[data-action="{action}"]')
@@ -140,6 +145,7 @@ class Visit:
     def press(self, *keys):
         for key in keys:
             self.page.keyboard.press(key)
+        self.wait_for_panels()
 
     def type_row(self, *cells):
         """Into the field that has the focus, and on with Tab."""
@@ -160,6 +166,7 @@ class Visit:
 
     def expect_step(self, step):
         expect(self.player).to_have_attribute("data-step", str(step))
+        self.wait_for_panels()
 
     def ask(self, expression, argument=None):
         """Evaluates JavaScript in which `player`, `canvas` and `argument` are defined."""
@@ -176,7 +183,10 @@ class Visit:
         )
 
     def pixels(self):
-        self.page.wait_for_function("document.querySelector('.rmwa-player').player.canvas.isSettled")
+        self.page.wait_for_function(
+            "({ player }) => player.canvas.isSettled && player.pointed === player.drawnPointed",
+            arg=self.player.element_handle(),
+        )
         return self.ask("canvas.element.querySelector('canvas').toDataURL()")
 
     def _on_page(self, point, argument):

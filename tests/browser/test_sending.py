@@ -44,3 +44,26 @@ def test_after_edits_the_browser_has_the_run_that_a_fresh_load_would_give(visit,
         whole = json.loads(json.dumps(run_payload(edited, list(trace(edited)), "hgda", "en", True)))
         for part in ("graph", "frames", "lists", "questions"):
             assert app.ask("player.run[argument]", part) == whole[part]
+
+
+def test_an_edited_large_graph_looks_as_it_does_after_a_reload(visit, tmp_path):
+    large = with_positions(generate(Recipe(45, 1, 3, 0.3)))
+    save(large, tmp_path / "graph.json")
+    tail = large.arcs[0].tail
+    taken = {tail, large.root, *(arc.head for arc in large.arcs if arc.tail == tail)}
+    with serving("graph.json", folder=tmp_path) as (url, _):
+        app = visit(url)
+
+        def screen():
+            return app.pixels(), app.page.locator(".rmwa-stage, .rmwa-aside").all_inner_texts()
+
+        app.press("End")
+        before = screen()
+        app.type(1, "to", next(vertex.id for vertex in large.vertices if vertex.id not in taken))
+        app.type(1, "cost", "0")
+        app.page.locator(".rmwa-tables tbody tr").nth(4).locator("button").click()
+        app.settle()
+        app.ask("canvas.camera.fit()")
+        edited = screen()
+        app.reload()
+        assert screen() == edited != before

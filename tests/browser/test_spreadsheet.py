@@ -96,7 +96,7 @@ def test_sorting_changes_the_view_and_not_the_table(app):
 def test_the_table_and_the_picture_point_at_each_other(app):
     plain = app.pixels()
     app.cell(7, "cost").click()
-    assert app.ask("canvas.view.pointed.arcs") == [6] and app.pixels() != plain
+    assert app.pixels() != plain and app.ask("canvas.view.pointed.arcs") == [6]
     app.press("Escape")
     assert app.pixels() == plain
     app.click("figure-3")

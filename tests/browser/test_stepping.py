@@ -90,3 +90,18 @@ def test_everything_fits_a_projector(visit, scheme):
     assert max(areas, key=areas.get) == "picture"
     assert app.page.get_by_test_id("stMain").evaluate("(main) => main.scrollHeight <= main.clientHeight")
     expect(app.page.get_by_text("Deploy")).to_have_count(0)
+
+
+def test_the_sentence_comes_with_the_key_and_the_panels_catch_up_with_the_last_one(app):
+    def panels():
+        parts = ".rmwa-variables, .rmwa-code [aria-current], .rmwa-position, .rmwa-in-step th"
+        return app.page.locator(parts).all_inner_texts()
+
+    app.press(*["ArrowRight"] * 5)
+    one_by_one, sentence = panels(), app.narration.inner_text()
+    app.press("Home")
+    at_once = """([1, 2, 3, 4, 5].forEach(() => player.act("next")),
+        [player.narration.element.innerText, player.controls.position.innerText])"""
+    assert app.ask(at_once) == [sentence, "0 / 11"]
+    app.wait_for_panels()
+    assert panels() == one_by_one and "5 / 11" in one_by_one

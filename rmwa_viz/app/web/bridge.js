@@ -1,3 +1,4 @@
+import { afterFrame } from "../../player/web/after_frame.js";
 import { deliveries } from "./downloads.js";
 import { address } from "./work/address.js";
 import { keeper } from "./work/keeper.js";
@@ -36,8 +37,11 @@ class Bridge {
 
   /** @param {number} acknowledged by the last view of a run */
   finish(acknowledged) {
-    address.write();
-    outbox.receipt(acknowledged);
+    const { session } = this;
+    afterFrame(() => {
+      address.write();
+      if (session === this.session) outbox.receipt(acknowledged);
+    })();
   }
 
   /** @param {string} session */

@@ -1,6 +1,7 @@
 import { Motion } from "./motion.js";
 
 const GLOW_MS = 450;
+const GLOW_DELAY_MS = 30; // a new layer would hold up the frames of the picture and the panels
 const MOST_CHANGES = 40; // more is a jump, where a glow would point at nothing
 
 /**
@@ -33,10 +34,9 @@ export class Afterglow {
     if (!arcs.length && !vertices.length) return;
     this.motion.finish();
     if (arcs.length > MOST_CHANGES) return;
-    let frames = 0; // the first belongs to the picture alone: a new layer would hold it up
     this.motion.start(GLOW_MS, (share) => {
       if (share === 1) this.layer.remove();
-      else if (frames++) this.paint(arcs, vertices, looks, share);
+      else if (share * GLOW_MS > GLOW_DELAY_MS) this.paint(arcs, vertices, looks, share);
     });
   }
 

@@ -242,17 +242,17 @@ export class GraphCanvas {
   }
 }
 
-/** Whether two graphs differ only in what the painter writes on them, so that vis-network can keep what it has. */
+/** Whether two graphs differ only in what the painter draws, so that vis-network can keep what it has. */
 function hasSameShape(one, other) {
-  const frame = ({ root, shape, size, halfSize, vertices, arcs }) =>
-    String([root, shape, size, halfSize, vertices.length, arcs.length]);
+  const frame = ({ root, shape, size, halfSize, vertices }) => String([root, shape, size, halfSize, vertices.length]);
   const isSameVertex = (a, b) => a.name === b.name && a.x === b.x && a.y === b.y;
   const isSameArc = (a, b) =>
     a[0] === b[0] && a[1] === b[1] && a[5].type === b[5].type && a[5].roundness === b[5].roundness;
   return (
     frame(one) === frame(other) &&
     one.vertices.every((vertex, row) => isSameVertex(vertex, other.vertices[row])) &&
-    one.arcs.every((arc, row) => isSameArc(arc, other.arcs[row]))
+    (one.size !== "small" ||
+      (one.arcs.length === other.arcs.length && one.arcs.every((arc, row) => isSameArc(arc, other.arcs[row]))))
   );
 }
 

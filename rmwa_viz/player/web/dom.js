@@ -14,6 +14,11 @@ export function el(spec, attributes = {}, ...children) {
   return node;
 }
 
+/** Writing the same text again would have the browser lay it out again. */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
 export function fill(template, values) {
   return template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }

@@ -1,7 +1,8 @@
+import { afterFrame } from "./after_frame.js";
 import { GraphCanvas } from "./canvas.js";
 import { Challenge } from "./challenge.js";
 import { diagramOf } from "./diagram.js";
-import { el } from "./dom.js";
+import { el, setText } from "./dom.js";
 import { listenForKeys } from "./keys.js";
 import { legendItems, runLegend } from "./legend.js";
 import { rowsOf } from "./naming.js";
@@ -18,6 +19,8 @@ import { Glossary, term } from "./terms.js";
 import { Toolbar } from "./toolbar.js";
 import { Variables } from "./variables.js";
 import { VerdictView } from "./verdict.js";
+
+const LIGHT_LINGERS_MS = 100; // leaving a cell mostly ends an edit, whose answer draws the picture anyway
 
 /**
  * Shows the frames of a run. It knows no algorithm, and steps without a server.
@@ -64,6 +67,8 @@ export class Player extends Stepper {
     stage.append(this.toolbar.element, this.picture, below, this.annex, this.narration.element, this.bar);
     this.bar.append(this.controls.element);
     this.element.player = this;
+    this.drawPanelsSoon = afterFrame(() => this.drawPanels());
+    this.drawPointedSoon = afterFrame(() => this.drawPointed());
     this.presenting = new Presenting(() => this.screen.measure());
     new ResizeObserver(() => setTimeout(() => this.followStep(), 50)).observe(aside);
     listenForKeys(this);
@@ -82,14 +87,30 @@ export class Player extends Stepper {
     // In the app, what an edit leaves alone is the same object as before.
     const isNew = (part) => run[part] !== before?.[part];
     this.element.dataset.steps = frames.length;
-    const names = new Set(graph.vertices.map(({ name }) => name));
+    this.names = new Set(graph.vertices.map(({ name }) => name));
+    const isEdit = !fresh && !isNew("words") && !isNew("code") && graph.size === before.graph.size;
     if (isNew("words")) this.showWords(run);
     const isRoomy =
       graph.vertices.some(({ name }) => name.length > 7) || graph.arcs.some(([, , c, a]) => c.length + a.length > 12);
-    if (fresh || isNew("words") || this.element.dataset.roomy !== String(isRoomy)) {
+    if (!isEdit || this.element.dataset.roomy !== String(isRoomy)) {
       this.element.dataset.roomy = isRoomy;
       this.screen.measure();
     }
+    // After an edit the panels can wait a frame. Otherwise they decide how much room the picture has.
+    if (!isEdit) this.loadPanels();
+    this.narration.load(
+      frames.map(({ text }) => text),
+      this.names,
+    );
+    this.canvas.setGraph(graph, words.player, fresh);
+    this.replay.seek(step ?? stay);
+    this.activity?.reload(before);
+    this.draw();
+    if (!isEdit) this.drawPanels();
+  }
+
+  loadPanels() {
+    const run = (this.panelsRun = this.run);
     this.code.load(run);
     const hadDiagram = Boolean(this.diagram);
     this.diagram?.element.remove();
@@ -98,16 +119,7 @@ export class Player extends Stepper {
     if (this.diagram && !hadDiagram && !this.guide) this.screen.prefer("steps");
     this.toolbar.build();
     this.controls.load(run);
-    this.variables.load(run, names);
-    this.narration.load(
-      frames.map(({ text }) => text),
-      names,
-    );
-    this.canvas.setGraph(graph, words.player, fresh);
-    this.replay.seek(step ?? stay);
-    this.activity?.reload(before);
-    this.draw();
-    this.announce();
+    this.variables.load(run, this.names);
   }
 
   showWords({ words, lang }) {
@@ -139,6 +151,7 @@ export class Player extends Stepper {
   }
 
   announce() {
+    this.announcedRun = this.run;
     this.verdictView.refresh();
   }
 
@@ -213,20 +226,29 @@ export class Player extends Stepper {
       view.best = new Set(this.verdict.tree);
       view.signs = this.run.words.overlay.signs;
     }
-    this.overlayKey.hidden = !(this.overlaid && this.verdict?.tree);
+    this.overlayKey.toggleAttribute("hidden", !(this.overlaid && this.verdict?.tree));
     if (this.following && this.run.graph.size === "large") this.canvas.camera.follow(view);
-    view.pointed = this.locate(this.pointed);
+    view.pointed = this.locatePointed();
     this.canvas.show(view);
-    this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
     this.narration.show(shown.text, shown.tick);
-    this.code.show(shown.line);
+    this.element.dataset.step = step;
+    this.host.onStep?.(step);
+    this.drawn = { view, step, hasTree, line: shown.line };
+    this.drawPanelsSoon();
+  }
+
+  /** They follow the picture and the sentence by one frame, and so do not hold those up. */
+  drawPanels() {
+    const { view, step, hasTree, line } = this.drawn;
+    if (this.panelsRun !== this.run) this.loadPanels();
+    if (this.announcedRun !== this.run) this.announce();
+    this.canvas.element.setAttribute("aria-label", pictureText(this.run, view));
+    this.code.show(line);
     this.diagram?.show(step);
     this.toolbar.show(this.activity || this.overview ? null : step, hasTree);
     this.controls.show(step);
     this.variables.show(view);
     this.followStep();
-    this.element.dataset.step = step;
-    this.host.onStep?.(step);
     this.element.dispatchEvent(new Event("change-of-step"));
   }
 
@@ -240,11 +262,18 @@ export class Player extends Stepper {
   pointAt(...items) {
     if (JSON.stringify(items) === JSON.stringify(this.pointed)) return;
     this.pointed = items;
-    if (this.canvas.view) this.canvas.show({ ...this.canvas.view, pointed: this.locate(items) });
+    if (items.length) this.drawPointedSoon();
+    else setTimeout(this.drawPointedSoon, LIGHT_LINGERS_MS);
   }
 
-  locate(items) {
-    return items.length ? rowsOf(this.run.graph, items) : null;
+  drawPointed() {
+    const { canvas, pointed } = this;
+    if (canvas.view && pointed !== this.drawnPointed) canvas.show({ ...canvas.view, pointed: this.locatePointed() });
+  }
+
+  locatePointed() {
+    this.drawnPointed = this.pointed;
+    return this.pointed.length ? rowsOf(this.run.graph, this.pointed) : null;
   }
 
   setTheme(name) {
@@ -253,7 +282,7 @@ export class Player extends Stepper {
 
   /** `stale` greys the picture: it no longer shows what the tables say. */
   setNotice(text, stale) {
-    if (this.notice.textContent !== text) this.notice.textContent = text;
+    setText(this.notice, text);
     this.element.dataset.stale = stale;
   }
 

@@ -1,4 +1,4 @@
-import { arcName, el, fill } from "./dom.js";
+import { arcName, el, fill, setText } from "./dom.js";
 import { keepInSight, onNewWidth, sayingIfItGoesOn } from "./overflow.js";
 import { Replay } from "./replay.js";
 import { term, withTerms } from "./terms.js";
@@ -7,10 +7,6 @@ const MOST_ARCS = 30;
 const TALLEST_EM = 9;
 const MOST_ROWS = 30;
 const ROWS_OF_A_LARGE_GRAPH = 6;
-
-function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
-}
 
 function setsOf(marks, second = []) {
   const sets = { banned: [], selected: [], second };

@@ -11,20 +11,27 @@ export const NAME_COLUMNS = ["id", "from", "to"];
 
 /**
  * @param {[string, string[], string[]?][]} sent
- * @param {string[]} columns
- * @param {Edit[]} edits of this table
  * @returns {Row[]}
  */
-export function withEdits(sent, columns, edits) {
-  let rows = sent.map(([key, cells, was]) => ({ key, cells, was }));
+export function numberedRows(sent) {
+  return sent.map(([key, cells, was], number) => ({ key, cells, was, number }));
+}
+
+/**
+ * @param {Row[]} answered left as they are
+ * @param {string[]} columns
+ * @param {Edit[]} edits of this table
+ */
+export function withEdits(answered, columns, edits) {
+  let rows = [...answered];
   for (const { do: name, key = "", values = {} } of edits) {
-    if (name === "delete") rows = rows.filter((row) => row.key !== key);
+    if (name === "delete") rows = rows.filter((row) => row.key !== key).map((row, number) => ({ ...row, number }));
     if (name !== "set") continue;
-    const row = rows.find((each) => each.key === key) ?? { key, cells: columns.map(() => ""), was: [] };
-    if (!rows.includes(row)) rows.push(row);
-    row.cells = columns.map((column, index) => values[column] ?? row.cells[index]);
+    const blank = { key, cells: columns.map(() => ""), was: [], number: rows.length };
+    const row = rows.find((each) => each.key === key) ?? blank;
+    rows[row.number] = { ...row, cells: columns.map((column, index) => values[column] ?? row.cells[index]) };
   }
-  return rows.map((row, number) => ({ ...row, number }));
+  return rows;
 }
 
 /**

@@ -1,11 +1,11 @@
-import { button, el, fill } from "../../../player/web/dom.js";
+import { button, el, fill, setText } from "../../../player/web/dom.js";
 import { concernedIn } from "../../../player/web/naming.js";
 import { sayingIfItGoesOn } from "../../../player/web/overflow.js";
 import { pickNumber } from "../what_if/what_if.js";
 import { feeds } from "../work/feed.js";
 import { newKey, outbox } from "../work/outbox.js";
 import { cellField } from "./cell_field.js";
-import { inPlaces, NAME_COLUMNS, placesWhenSorted, withEdits } from "./rows.js";
+import { inPlaces, NAME_COLUMNS, numberedRows, placesWhenSorted, withEdits } from "./rows.js";
 import { SheetInput } from "./sheet_input.js";
 
 const PAGE_ROWS = 60;
@@ -145,6 +145,7 @@ export class Tables {
       "data-action": "root",
       onchange: () => this.send({ do: "root", vertex: this.root.value }),
     });
+    this.rootRows = null;
     this.search = el("input", { type: "search", placeholder: words.filter, "aria-label": words.filter });
     this.search.oninput = () => this.change({ filter: this.search.value.trim(), page: 0 });
     this.pageText = el("span");
@@ -239,7 +240,9 @@ export class Tables {
   render() {
     const { words, messages, notes, unknown, changed, resettable, faults } = this.data;
     const edits = this.unanswered.filter(({ table }) => table === this.table);
-    let all = withEdits(this.data.rows[this.table], this.columns, edits);
+    const sent = this.data.rows[this.table];
+    if (sent !== this.answered?.sent) this.answered = { sent, rows: numberedRows(sent) };
+    let all = withEdits(this.answered.rows, this.columns, edits);
     if (this.sorting) {
       // No row moves while the user is in the table.
       if (!this.isEditing || !this.places) this.places = placesWhenSorted(all, this.columns, this.sorting);
@@ -257,7 +260,7 @@ export class Tables {
     const shown = found.slice(start, start + PAGE_ROWS);
     this.element.style.setProperty("--rmwa-row-number", `${Math.max(2, String(all.length).length) + 1}ch`);
     this.pager.hidden = !isLong;
-    this.pageText.textContent = `${Math.min(start + 1, found.length)}–${start + shown.length} / ${found.length}`;
+    setText(this.pageText, `${Math.min(start + 1, found.length)}–${start + shown.length} / ${found.length}`);
     this.renderLines(shown, new Set(faults.map(String)));
     this.renderRoot();
     this.input.show();
@@ -278,56 +281,61 @@ export class Tables {
     ])
       if (list.textContent !== lines.join("")) list.replaceChildren(...lines.map((text) => el("li", {}, text)));
     this.create.hidden = !unknown.length;
-    this.create.textContent = fill(words[unknown.length > 1 ? "create_many" : "create_one"], {
-      name: unknown[0],
-      count: unknown.length,
-    });
-    this.add.textContent = words[`add_${this.table}`];
-    this.changed.textContent = changed ? fill(words.changed, { count: changed }) : "";
+    const offer = words[unknown.length > 1 ? "create_many" : "create_one"];
+    setText(this.create, fill(offer, { name: unknown[0], count: unknown.length }));
+    setText(this.add, words[`add_${this.table}`]);
+    setText(this.changed, changed ? fill(words.changed, { count: changed }) : "");
     this.reset.disabled = !resettable;
   }
 
   renderRoot() {
-    const names = [...new Set(this.data.rows.vertices.map(([, [name]]) => name.trim()).filter(Boolean))];
-    if (JSON.stringify(names) !== this.rootNames)
-      this.root.replaceChildren(...names.map((name) => el("option", { value: name }, name)));
-    this.rootNames = this.root.length ? JSON.stringify(names) : null;
-    this.root.value = this.unanswered.findLast((action) => action.do === "root")?.vertex ?? this.data.root;
+    const { vertices } = this.data.rows;
+    if (vertices !== this.rootRows) {
+      const names = [...new Set(vertices.map(([, [name]]) => name.trim()).filter(Boolean))];
+      if (JSON.stringify(names) !== JSON.stringify([...this.root.options].map(({ value }) => value)))
+        this.root.replaceChildren(...names.map((name) => el("option", { value: name }, name)));
+      this.rootRows = vertices;
+    }
+    const root = this.unanswered.findLast((action) => action.do === "root")?.vertex ?? this.data.root;
+    if (this.root.value !== root) this.root.value = root;
     this.root.classList.toggle("rmwa-changed", this.data.rootChanged);
   }
 
   renderLines(rows, faults) {
-    const { words, columns } = this.data;
     const keys = new Set(rows.map(({ key }) => key));
     for (const [key, line] of this.lines) {
       if (keys.has(key)) continue;
       this.lines.delete(key);
       line.remove();
     }
-    rows.forEach(({ key, cells, was, number }, position) => {
-      if (!this.lines.has(key)) this.lines.set(key, this.buildLine(key));
-      const line = this.lines.get(key);
+    rows.forEach((row, position) => {
+      if (!this.lines.has(row.key)) this.lines.set(row.key, this.buildLine(row.key));
+      const line = this.lines.get(row.key);
       if (this.body.children[position] !== line) this.body.insertBefore(line, this.body.children[position] ?? null);
-      line.firstChild.textContent = number + 1;
-      line.querySelector("button").ariaLabel = fill(words.delete, { row: number + 1 });
       line.querySelectorAll("input").forEach((input, index) => {
-        const column = columns[this.table][index];
-        const isChanged = Boolean(was) && was[index] !== cells[index];
-        if (!input.isDirty && input.value !== cells[index]) {
-          input.value = cells[index];
-          if (input === document.activeElement) input.select();
-        }
-        input.ariaLabel = fill(words.cell, { table: words[this.table], row: number + 1, column: words[column] });
-        input.ariaInvalid = faults.has(String([this.table, number, column]));
-        input.classList.toggle("rmwa-changed", isChanged);
-        input.title = isChanged
-          ? was.length
-            ? fill(words.was, { value: was[index] || "∞" })
-            : words.new
-          : cells[index].length > 4
-            ? cells[index]
-            : "";
+        if (input.isDirty || input.value === row.cells[index]) return;
+        input.value = row.cells[index];
+        if (input === document.activeElement) input.select();
       });
+      const faulty = this.columns.map((column) => faults.has(String([this.table, row.number, column])));
+      const described = JSON.stringify([row, faulty]);
+      if (described !== line.described) this.describeLine(line, row, faulty);
+      line.described = described;
+    });
+  }
+
+  describeLine(line, { cells, was, number }, faulty) {
+    const { words } = this.data;
+    setText(line.firstChild, String(number + 1));
+    line.querySelector("button").ariaLabel = fill(words.delete, { row: number + 1 });
+    line.querySelectorAll("input").forEach((input, index) => {
+      const column = words[this.columns[index]];
+      const isChanged = Boolean(was) && was[index] !== cells[index];
+      input.ariaLabel = fill(words.cell, { table: words[this.table], row: number + 1, column });
+      input.ariaInvalid = faulty[index];
+      input.classList.toggle("rmwa-changed", isChanged);
+      if (isChanged) input.title = was.length ? fill(words.was, { value: was[index] || "∞" }) : words.new;
+      else input.title = cells[index].length > 4 ? cells[index] : "";
     });
   }
 

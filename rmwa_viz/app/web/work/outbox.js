@@ -52,8 +52,8 @@ class Outbox {
     this.waiting.push(action);
     this.setBusy(true);
     if (this.session) this.number(action);
-    this.onWaiting();
     this.flush();
+    setTimeout(this.onWaiting); // Streamlit sends from a timer too, and so goes first
   }
 
   /**
@@ -106,7 +106,7 @@ class Outbox {
   }
 
   /**
-   * Only a slow answer changes the pointer, since that restyles the whole page.
+   * Only a slow answer changes the pointer.
    * @param {boolean} isBusy
    */
   setBusy(isBusy) {
