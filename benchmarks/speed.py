@@ -24,7 +24,7 @@ from tests.browser.driver import Visit, chromium, new_context, serving
 HERE = Path(__file__).parent
 RELEASE = "35d978f"
 ROWS = ("paper", "medium", "large", "trace")
-KEY_DOWN_MS = 80  # as a finger holds it
+KEY_DOWN_MS, BETWEEN_KEYS_MS = 80, 150  # as a hand types. With no gaps, one key's frame would hold up the next.
 STOPWATCH = (HERE / "stopwatch.js").read_text(encoding="utf-8")
 BASELINE_COMMAND = (
     *("-m", "streamlit", "run", str(HERE / "baseline_app.py")),
@@ -85,6 +85,7 @@ class Subject:
         self.page.wait_for_timeout(500)
         self.page.evaluate("(text) => (window.typed = text)", str(number))
         self.field.fill(str(number))
+        self.page.wait_for_timeout(BETWEEN_KEYS_MS)
         milliseconds = self.press("Enter")
         self.rest()
         return milliseconds

@@ -10,9 +10,9 @@ const TYPING_PAUSE_MS = 450;
 /**
  * @param {string} column
  * @param {(text: string) => void} send
- * @param {() => void} onLeave by Enter or Escape
+ * @param {() => void} onCancel to put back what was there
  */
-export function cellField(column, send, onLeave) {
+export function cellField(column, send, onCancel) {
   const attributes = { type: "text", "data-column": column, autocomplete: "off", spellcheck: "false" };
   const input = /** @type {CellField} */ (
     el("input", { ...attributes, placeholder: column === "budget" ? "∞" : null })
@@ -33,10 +33,11 @@ export function cellField(column, send, onLeave) {
   input.onblur = input.commit;
   input.onkeydown = (event) => {
     if (isComposing(event)) return;
-    if (event.key === "Escape") input.isDirty = false;
-    if (event.key === "Enter" || event.key === "Escape") {
+    if (event.key === "Enter") input.blur();
+    if (event.key === "Escape") {
+      input.isDirty = false;
       input.blur();
-      onLeave();
+      onCancel();
     }
     const travel = historyKey(event);
     if (travel && !input.isDirty) {
