@@ -44,13 +44,11 @@ export class PlayerView {
       if (isCued) this.editor.close(false);
       if (isCued) player.overview = null;
       if (isCued && player.activity) player.setActivity(null);
-      player.load(run, isCued ? { step: cue.step, fresh: cue.refit || !this.cue } : {});
+      player.load(run, isCued ? { provisional, step: cue.step, fresh: cue.refit || !this.cue } : { provisional });
       if (!player.run.graph.vertices.length && player.activity !== this.drawing) player.setActivity(this.drawing);
     }
     outbox.graph = graph;
-    // A step that lies beyond the provisional run is gone to when the rest arrives.
-    const isReached = !provisional || cue.step <= player.replay.last;
-    if (isReached) this.cue = cue;
+    this.cue = cue;
     player.setNotice(notice, stale);
     this.showLesson(lesson);
   }

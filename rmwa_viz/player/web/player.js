@@ -35,6 +35,7 @@ export class Player extends Stepper {
     super();
     this.host = host;
     this.standIn = null;
+    this.awaitedStep = null; // where to go when the rest of a provisional run has come
     this.overview = null; // a function that gives a view and a text in place of the step's, until the next step
     this.annex = el("div.rmwa-annex"); // the host's, below the picture
     this.overlaid = false;
@@ -74,9 +75,13 @@ export class Player extends Stepper {
     listenForKeys(this);
   }
 
-  /** Without `step`, the player stays at its step, or at the end if it was there. `fresh` refits the camera. */
-  load(run, { step, fresh = false } = {}) {
-    const stay = this.replay.step === this.replay.last ? Infinity : this.replay.step;
+  /**
+   * Without `step`, the player stays at its step, or at the end if it was there. `fresh` refits the camera.
+   * A `provisional` run is only the beginning of one that is on its way, so its end is not the end.
+   */
+  load(run, { step, fresh = false, provisional = false } = {}) {
+    const stay = this.awaitedStep ?? (this.replay.step === this.replay.last ? Infinity : this.replay.step);
+    this.awaitedStep = provisional ? (step ?? stay) : null;
     this.pause();
     const before = this.run;
     if (run.problem !== before?.problem) this.verdict = null;
@@ -212,6 +217,7 @@ export class Player extends Stepper {
 
   goTo(step) {
     this.overview = null;
+    if (this.awaitedStep !== null) this.awaitedStep = step;
     super.goTo(step);
   }
 

@@ -25,7 +25,7 @@ export class Stepper {
       first: 0,
       back: step - 1,
       next: step + 1,
-      last,
+      last: Infinity,
       phase_back: starts.filter((start) => start < step).pop() ?? 0,
       phase_next: starts.find((start) => start > step) ?? last,
     };
