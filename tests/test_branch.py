@@ -115,6 +115,8 @@ def test_the_right_answers_are_what_the_search_then_does(runs):
             else:
                 struck = {a for a in set(after.banned) - set(before.banned) if a.tail == asked.vertex}
                 assert right == (struck or {None})
+            assert not {option.arc for option in asked.options} & set(before.banned)
+            assert asked.line != "fix" or asked.text.arguments["arc"] in before.selected
             lines[asked.line] += 1
     assert set(lines) == {"strike", "split", "fix"}
 

@@ -152,7 +152,7 @@ def is_true(message, before, after):
     raise AssertionError(f"{key} has no check")
 
 
-# test_branch.py and test_lagrange.py check the numbers of the two proofs.
+# test_proof_claims.py has the two proofs.
 @pytest.mark.parametrize("method", [name for name in METHODS if name not in ("branch", "lagrange")])
 def test_the_narration_is_true(method):
     false, checked = {}, set()

@@ -78,6 +78,7 @@ def _questions(instance: Instance, states: Sequence[State], lang: str) -> list[J
             "askedAt": question.asked_at,
             "answeredAt": question.answered_at,
             "line": question.line,
+            "needsLabels": question.needs_labels,
             "vertices": [] if question.vertex is None else [graph.position[question.vertex]],
             "text": question.text.text(lang),
             "options": [

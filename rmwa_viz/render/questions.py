@@ -17,12 +17,13 @@ class Question(NamedTuple):
     vertex: str | None
     text: Message
     options: list[Option]  # in table order, which gives nothing away
+    needs_labels: bool = False
 
 
 def questions(instance: Instance, states: Sequence[State]) -> Iterator[Question]:
     graph = Graph(instance)
     for step, state in enumerate(states):
         if asked := ask(state.event, state, graph):
-            line, vertex, text, options, takes = asked
+            line, vertex, text, options, takes, ahead, needs_labels = asked
             options.sort(key=lambda option: len(graph.row) if option.arc is None else graph.row[option.arc])
-            yield Question(step - 1, step + takes, line, vertex, text, options)
+            yield Question(step - ahead, step + takes, line, vertex, text, options, needs_labels)

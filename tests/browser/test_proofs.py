@@ -1,5 +1,9 @@
 from playwright.sync_api import expect
 
+from rmwa_viz import save
+from tests.browser.driver import serving
+from tests.oracles import hard_instance
+
 
 def test_why_opens_the_proof_of_17(app):
     app.click("why")
@@ -34,3 +38,35 @@ def test_the_bound_climbs_in_the_chart_and_the_knapsacks_are_drawn(app):
     assert app.ask("canvas.view.best.size") == app.page.locator("[data-set=second] dd > *").count() > 0
     app.press("End")
     expect(series).to_have_text(["bound 26", "best tree 26"])
+
+
+def test_a_question_shows_the_prices_that_its_answer_depends_on(app):
+    app.choose("sample", "prices")
+    app.choose("method", "lagrange")
+    expect(app.page.locator(".rmwa-diagram")).to_be_visible()
+    app.click("predict")
+    app.click("skip")
+    app.click("skip")
+    expect(app.narration).to_contain_text("Which of these does it leave out?")
+    assert sorted(app.ask("[...canvas.view.labels.values()]")) == ["3+2, 3", "4+4, 4", "7+2, 2"]
+
+
+def test_a_slow_run_arrives_at_the_step_that_the_user_is_at(visit, tmp_path):
+    """Until it is ready, the player has only its first step, which is then also the last."""
+
+    def arrived():
+        app.page.wait_for_function("document.querySelector('[data-steps]').dataset.steps > 1")
+        return int(app.player.get_attribute("data-step")), int(app.player.get_attribute("data-steps")) - 1
+
+    save(hard_instance(agents=5, jobs=20), tmp_path / "hard.json")
+    with serving("hard.json", folder=tmp_path) as (url, _):
+        app = visit(url)
+        app.choose("method", "lagrange")
+        assert arrived()[0] == 0
+        app.press(*["ArrowRight"] * 3)
+        app.type(7, "cost", "70")
+        assert arrived()[0] == 3
+        app.press("End")
+        app.type(7, "cost", "71")
+        step, last = arrived()
+        assert step == last

@@ -72,7 +72,8 @@ export class Predict {
     }
     replay.seek(question.askedAt);
     const arcs = question.options.map(([arc]) => arc).filter((arc) => arc !== null);
-    const view = { ...replay.view(), arcs, vertices: question.vertices, work: null, labels: new Map() };
+    const view = { ...replay.view(), arcs, vertices: question.vertices, work: null };
+    if (!question.needsLabels) view.labels = new Map();
     return { view, text: this.stray ? `${say.stray} ${question.text}` : question.text, line: question.line };
   }
 

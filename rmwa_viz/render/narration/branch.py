@@ -60,11 +60,15 @@ def _relaxed(event: branch.Relaxed, state: State) -> Caption:
     return Caption(text, "strike", "branch_bound", arcs[:MOST_HALOS])
 
 
-def _change(event: branch.Bounded) -> Message:
+def _change(event: branch.Bounded, state: State) -> Message:
     """The first half of a node's sentence: which arcs it has lost."""
     decision, arcs = event.node.decision, _listed(event.too_big)
     if decision is None:
-        return Message("branch.strike" if event.too_big else "branch.strike_none", arcs=arcs)
+        if not event.too_big:
+            return Message("branch.strike_none", arcs=arcs)
+        graph = Graph(state.instance)
+        is_all = all(graph.affords(arc.tail, arc.resource) for arc in graph.set_aside)
+        return Message("branch.strike" if is_all else "branch.strike_usable", arcs=arcs)
     arc = decision.arc
     if not decision.is_in:
         return Message("branch.out", arc=arc)
@@ -92,7 +96,7 @@ def _bounded(event: branch.Bounded, state: State) -> Caption:
         rows.append(_row(event.former_best, "beaten"))
     stays_open = event.outcome == "overspends"
     return Caption(
-        Message("branch.node", change=_change(event), result=_result(event, state)),
+        Message("branch.node", change=_change(event, state), result=_result(event, state)),
         "bound" if stays_open or not decision else "close",
         "branch_search" if decision else "branch_bound",
         [*([decision.arc] if decision else []), *event.too_big[:MOST_HALOS]],
@@ -185,7 +189,9 @@ def _ask_no_room(event: branch.Bounded, state: State, graph: Graph) -> Asked | N
     decided = {*node.fixed, *node.struck} - set(event.too_big)
     others = [a for a in graph.out_of[arc.tail] if a not in decided and graph.affords(a.tail, a.resource)]
     text = Message("branch.ask_in", arc=arc, i=arc.tail, b=_budget(arc.tail, state))
-    return Asked("fix", arc.tail, text, _room_options(others, node.fixed, state, graph))
+    options = _room_options(others, node.fixed, state, graph)
+    # Asked at the split: the step between shows the other branch, in which the arc is struck out.
+    return Asked("fix", arc.tail, text, options, ahead=2, needs_labels=True)
 
 
 @ask.register
@@ -196,4 +202,4 @@ def _ask_split(event: branch.Split, state: State, graph: Graph) -> Asked | None:
         verdict = "right" if arc == best else "tie" if is_right else "wrong"
         why = Message(f"branch.ask_split_{verdict}", arc=arc, own=arc.resource, best=best, top=best.resource)
         options.append(Option(arc, is_right, why))
-    return Asked("split", best.tail, Message("branch.ask_split", i=best.tail), options)
+    return Asked("split", best.tail, Message("branch.ask_split", i=best.tail), options, needs_labels=True)

@@ -161,7 +161,7 @@ def _ask_knapsack(event: lagrange.Packed, state: State, graph: Graph) -> Asked |
     if all(option.is_right for option in options):
         return None
     text = Message("lagrange.ask_pack", i=vertex, b=budget)
-    return Asked("pack", vertex, text, options)
+    return Asked("pack", vertex, text, options, needs_labels=True)
 
 
 @ask.register
@@ -177,4 +177,4 @@ def _ask_price(event: lagrange.Repriced, state: State, graph: Graph) -> Asked | 
     ]
     if len(options) > MOST_OPTIONS or len(options) == len(event.up):
         return None
-    return Asked("price", None, Message("lagrange.ask_price"), options)
+    return Asked("price", None, Message("lagrange.ask_price"), options, needs_labels=True)

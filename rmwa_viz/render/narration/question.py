@@ -16,13 +16,13 @@ class Option(NamedTuple):
 
 
 class Asked(NamedTuple):
-    """It is asked at the step before its event."""
-
     line: str  # of the pseudocode
     vertex: str | None
     text: Message
     options: list[Option]
     takes: int = 0  # further steps until the answer is on screen
+    ahead: int = 1  # how many steps before its event it is asked
+    needs_labels: bool = False  # otherwise that step's own labels are hidden, as they may give the answer
 
 
 @singledispatch
