@@ -10,6 +10,8 @@ from rmwa_viz.solvers import exact, result_of, solve
 from rmwa_viz.solvers.optimum import optimise
 from rmwa_viz.solvers.state import Result
 
+HANDOUT_SOLVE_SECONDS = 10.0  # for a verdict that goes into a file
+
 
 @dataclass(frozen=True)
 class Verdict:

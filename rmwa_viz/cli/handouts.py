@@ -13,8 +13,6 @@ from rmwa_viz.progress import Progress
 from rmwa_viz.solvers import trace
 from rmwa_viz.text import say
 
-SOLVE_SECONDS = 10.0
-
 
 def add_export_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument("--step", type=int, metavar="K", help="from 0; default: the last for a figure")
@@ -41,7 +39,7 @@ def add_class_set_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def run_export(args: argparse.Namespace) -> int:
-    from rmwa_viz.analysis.verdict import judge
+    from rmwa_viz.analysis.verdict import HANDOUT_SOLVE_SECONDS, judge
     from rmwa_viz.export import EXPORTS, WITH_VERDICT, check_size, states_for
     from rmwa_viz.export.handout import Handout
 
@@ -54,7 +52,7 @@ def run_export(args: argparse.Namespace) -> int:
     with Progress(say(args.lang, "progress.solve")) as progress:
         states = states_for(kind, instance, trace(instance, args.method))
         progress.show(say(args.lang, "progress.optimum"))
-        verdict = judge(instance, SOLVE_SECONDS) if kind in WITH_VERDICT else None
+        verdict = judge(instance, HANDOUT_SOLVE_SECONDS) if kind in WITH_VERDICT else None
         progress.show(say(args.lang, "progress.write"))
         handout = Handout(instance, args.method, states, args.lang, args.step, args.bw, verdict, args.key)
         write_file(args.output, EXPORTS[kind](handout))

@@ -5,21 +5,19 @@ import zipfile
 from collections.abc import Iterator
 
 from rmwa_viz.analysis.class_set import ClassSet
-from rmwa_viz.analysis.verdict import judge
+from rmwa_viz.analysis.verdict import HANDOUT_SOLVE_SECONDS, judge
 from rmwa_viz.export.handout import Handout
 from rmwa_viz.export.worksheet import answer_key, exercise
 from rmwa_viz.formats import WRITERS
 from rmwa_viz.solvers import trace
 from rmwa_viz.text import say
 
-SOLVE_SECONDS = 10.0
-
 
 def class_set_files(order: ClassSet, lang: str) -> Iterator[tuple[str, bytes]]:
     handouts = []
     for number, instance in enumerate(order.instances(lang), 1):
         handout = Handout(
-            instance, "hgda", list(trace(instance)), lang, verdict=judge(instance, SOLVE_SECONDS)
+            instance, "hgda", list(trace(instance)), lang, verdict=judge(instance, HANDOUT_SOLVE_SECONDS)
         )
         handouts.append(handout)
         yield f"sheet-{number:02}.html", exercise(handout)

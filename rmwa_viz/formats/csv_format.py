@@ -20,6 +20,10 @@ HEADER_WITHIN = 50  # lines
 _FORMULA = re.compile(r"'*[=+\-@＝＋－＠]")
 
 
+def unshielded(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
+
+
 def read_csv(text: str, name: str = "") -> Sheet:
     head = text[:20_000]
     delimiter = max(DELIMITERS + " ", key=lambda delimiter: _fit(head, delimiter))
@@ -72,7 +76,7 @@ def _rows(text: str, delimiter: str, name: str) -> Iterator[Row]:
                 return
             if row and row[-1].endswith("\ufffe"):
                 raise fault(place(name, line), "open_quote")
-            yield Row(line, [cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell for cell in row])
+            yield Row(line, [unshielded(cell) for cell in row])
             line = reader.line_num + 1
     except csv.Error:
         raise fault(place(name, line), "open_quote") from None

@@ -4,14 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from rmwa_viz.analysis.sweep import Target
-from rmwa_viz.analysis.verdict import Verdict, judge
+from rmwa_viz.analysis.verdict import HANDOUT_SOLVE_SECONDS, Verdict, judge
 from rmwa_viz.formats import WRITERS
 from rmwa_viz.formats.scenarios import write_scenarios
 from rmwa_viz.model import Instance
 from rmwa_viz.solvers import exact, trace
 from rmwa_viz.solvers.state import State
-
-EXPORT_SOLVE_SECONDS = 10.0
 
 
 def whole_run(instance: Instance, method: str, report: Callable[[object], None]) -> list[State]:
@@ -33,7 +31,7 @@ def smallest_changes(instance: Instance, lang: str, report: Callable[[object], N
 def scenario_costs(instances: Sequence[Instance], lang: str, report: Callable[[object], None]) -> bytes:
     from rmwa_viz.export.scenario_table import scenario_table
 
-    return scenario_table({each.name: judge(each, EXPORT_SOLVE_SECONDS) for each in instances}, lang)
+    return scenario_table({each.name: judge(each, HANDOUT_SOLVE_SECONDS) for each in instances}, lang)
 
 
 def written(extension: str, instance: Instance, report: Callable[[object], None]) -> bytes:
@@ -62,7 +60,7 @@ def exported(order: ExportOrder, report: Callable[[object], None]) -> bytes:
     kind, instance, method, verdict = order.kind, order.instance, order.method, order.verdict
     check_size(kind, instance)
     if verdict is None and (method == "exact" or kind in WITH_VERDICT):
-        verdict = judge(instance, EXPORT_SOLVE_SECONDS)
+        verdict = judge(instance, HANDOUT_SOLVE_SECONDS)
     # A second solve with a time limit could end on another tree than the one on screen.
     run = exact.replay(instance, verdict.best) if verdict and method == "exact" else trace(instance, method)
     states = states_for(kind, instance, run)

@@ -7,13 +7,13 @@ import secrets
 from collections.abc import Sequence
 
 from rmwa_viz.app.work.draft import COLUMNS, Draft
+from rmwa_viz.formats.csv_format import unshielded
 from rmwa_viz.model import InputError
 from rmwa_viz.model.validation import check_size
 from rmwa_viz.text import Message
 
 NUMBER_COLUMNS = ("cost", "resource", "budget")
 SHOWN_COLUMNS = {"vertices": COLUMNS["vertices"][:2], "arcs": COLUMNS["arcs"]}
-_SHIELDED = re.compile(r"'+[=+\-@＝＋－＠]")  # as our copy writes what a spreadsheet would run
 _DECIMAL_COMMA = re.compile(r"[+-]?\d+,(\d{1,2}|\d{4,})")  # "1,500" could be either, and stays as it is
 
 
@@ -59,4 +59,4 @@ def _lines(text: str) -> list[list[str]]:
 def _cell(column: str, text: str) -> str:
     if column in NUMBER_COLUMNS and _DECIMAL_COMMA.fullmatch(text):
         return text.replace(",", ".")
-    return text[1:] if _SHIELDED.match(text) else text
+    return unshielded(text)
