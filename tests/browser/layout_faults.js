@@ -1,6 +1,7 @@
 // What a reader would call wrong with the page as it stands. test_layout.py evaluates this function.
 () => {
   const faults = [];
+  const front = document.querySelector("dialog[open]") ?? document.body;
   const windowBox = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
   const nameOf = (node) => (node.dataset?.action ?? (node.value || node.textContent || node.className)).slice(0, 30);
   const isShown = (element) => element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
@@ -14,6 +15,8 @@
   const height = (box) => box.bottom - box.top;
   const scrolls = (box) =>
     /auto|scroll/.test(getComputedStyle(box).overflowY) && box.scrollHeight > box.clientHeight + 2;
+
+  const goesOnSideways = (element) => element.closest('figure[data-goes-on~="right"]');
 
   /** The part of the window in which an element can be seen, and whether a scroll can bring more of it there. */
   const sightOf = (element) => {
@@ -30,7 +33,7 @@
   };
 
   const texts = [];
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const walker = document.createTreeWalker(front, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const [node, parent] = [walker.currentNode, walker.currentNode.parentElement];
     if (!node.data.trim() || !isShown(parent) || parent.closest("select, textarea, .katex-mathml, math")) continue;
@@ -47,7 +50,7 @@
       range.setStart(node, index);
       range.setEnd(node, index + number.length);
       const [box, ...rest] = range.getClientRects();
-      if (!box?.width || parent.closest("[data-whole-text]")) continue;
+      if (!box?.width || parent.closest("[data-whole-text]") || goesOnSideways(parent)) continue;
       const seen = common(box, sight);
       if (rest.length || width(seen) < box.width - 1 || (height(seen) < 0.7 * box.height && !canScroll))
         faults.push(`cut number: ${number} in "${nameOf(node)}"`);
@@ -61,11 +64,12 @@
     }
   });
 
-  for (const control of document.querySelectorAll("button, select, input:not([type=file]), summary")) {
+  for (const control of front.querySelectorAll("button, select, input:not([type=file]), summary")) {
     const box = control.getBoundingClientRect();
     if (
       !isShown(control) ||
       box.width < 3 ||
+      goesOnSideways(control) ||
       control.matches("[data-testid=stSlider] input, [data-testid=stRadio] input")
     )
       continue;
@@ -82,7 +86,9 @@
     }
   }
 
-  for (const box of document.body.querySelectorAll("*"))
+  for (const box of front.querySelectorAll("figure"))
+    if (box.scrollWidth > box.clientWidth + 2 && !goesOnSideways(box)) faults.push("more columns, and no sign of them");
+  for (const box of front.querySelectorAll("*"))
     if (box.clientHeight && isShown(box) && scrolls(box) && !box.closest("textarea") && !box.dataset.goesOn)
       faults.push(`goes on and does not say so: ${box.className}`);
 

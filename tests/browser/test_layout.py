@@ -20,6 +20,7 @@ WINDOWS = [
     (820, 1180),
     (390, 700),
 ]
+CASES = Path(__file__).parent.parent / "cases"
 FAULTS = (Path(__file__).parent / "layout_faults.js").read_text(encoding="utf-8")
 AT_REST = """async () => {
     await document.fonts.ready;
@@ -36,7 +37,7 @@ AT_REST = """async () => {
 
 def long_names():
     with pytest.warns(UserWarning):
-        bare = load(Path(__file__).parent.parent / "cases" / "long_names.csv")
+        bare = load(CASES / "long_names.csv")
     budgets = ["1020.5", "400.25", "700.125", "390", "0", "0"]
     return Instance(
         bare.root, [(v.id, budget) for v, budget in zip(bare.vertices, budgets, strict=True)], bare.arcs
@@ -102,6 +103,18 @@ def test_nothing_is_covered_overprinted_or_cut(visit, tmp_path, locale, graph):
         app.click("lesson-next")
         found += faults(app, "the lesson's chart in full screen", "lesson")
     assert not found, "\n".join(found)
+
+
+@pytest.mark.parametrize("locale", ["en-US", "zh-CN"])
+def test_the_preview_of_a_wide_file_is_whole_or_says_that_it_goes_on(visit, locale):
+    header, *rows = (CASES / "long_names.csv").read_text(encoding="utf-8").splitlines()
+    text = "\n".join([f"{header},toll,remark", *(f"{row},12345.678,closed in winter" for row in rows)])
+    app = visit(size=(1366, 625), locale=locale)
+    app.open_tool("open")
+    file = {"name": "roads.csv", "mimeType": "text/csv", "buffer": text.encode()}
+    app.page.locator("input[type=file]").first.set_input_files(file)
+    expect(app.page.get_by_test_id("rmwa-preview")).to_be_visible()
+    assert faults(app, "preview") == []
 
 
 def test_the_main_example_is_whole_on_a_laptop_and_explains_its_words(visit):

@@ -168,7 +168,7 @@ class PreviewDialog {
         }),
       ),
     );
-    for (const box of this.element.querySelectorAll(":scope > div:first-of-type, .rmwa-messages"))
+    for (const box of this.element.querySelectorAll(":scope > div:first-of-type, figure, .rmwa-messages"))
       sayingIfItGoesOn(/** @type {HTMLElement} */ (box));
   }
 }

@@ -6,7 +6,8 @@
 export function sayingIfItGoesOn(box) {
   const mark = () => {
     const below = box.scrollHeight - box.clientHeight - box.scrollTop;
-    const ways = [box.scrollTop > 1 && "up", below > 1 && "down"].filter(Boolean).join(" ");
+    const beside = box.scrollWidth - box.clientWidth - box.scrollLeft;
+    const ways = [box.scrollTop > 1 && "up", below > 1 && "down", beside > 1 && "right"].filter(Boolean).join(" ");
     if (ways !== (box.dataset.goesOn ?? "")) box.dataset.goesOn = ways;
   };
   const sizes = new ResizeObserver(mark);
