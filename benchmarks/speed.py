@@ -24,10 +24,8 @@ from tests.browser.driver import Visit, chromium, new_context, serving
 HERE = Path(__file__).parent
 RELEASE = "35d978f"
 ROWS = ("paper", "medium", "large", "trace")
-KEY_DOWN_MS, BETWEEN_KEYS_MS = (
-    80,
-    150,
-)  # as a hand types. With no gaps, one key's frame would hold up the next.
+KEY_DOWN_MS = 80  # as a finger holds it
+BETWEEN_KEYS_MS = 150  # with no gap, one key's frame would hold up the next
 STOPWATCH = (HERE / "stopwatch.js").read_text(encoding="utf-8")
 BASELINE_COMMAND = (
     *("-m", "streamlit", "run", str(HERE / "baseline_app.py")),

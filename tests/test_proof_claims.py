@@ -170,4 +170,4 @@ def test_the_narration_is_true(method, is_true):
                     if not truth:
                         false[message.key] = str(caption(state).text)
     assert not false
-    assert len(checked) >= 16
+    assert len(checked) >= (18 if method == "branch" else 16)

@@ -1,6 +1,6 @@
 """The whole lesson in one file, in every language, with all samples and methods."""
 
-from rmwa_viz.analysis.verdict import HANDOUT_SOLVE_SECONDS, Standing, judge
+from rmwa_viz.analysis.verdict import Standing, judge
 from rmwa_viz.export.page import standalone_page
 from rmwa_viz.formats.samples import SAMPLES, load_sample_in
 from rmwa_viz.player.lesson_payload import lesson_payload
@@ -10,6 +10,8 @@ from rmwa_viz.render.frames import Json
 from rmwa_viz.render.layout import with_positions
 from rmwa_viz.solvers import METHODS, result_of, trace
 from rmwa_viz.text import LANGUAGES, catalogue, say, section
+
+SOLVE_SECONDS = 30.0
 
 
 def lesson_page(lang: str) -> bytes:
@@ -23,7 +25,7 @@ def _edition(lang: str) -> Json:
     words: Json = {}
     for sample in SAMPLES:
         instance = with_positions(load_sample_in(sample, lang))
-        verdict = judge(instance, HANDOUT_SOLVE_SECONDS)
+        verdict = judge(instance, SOLVE_SECONDS)
         for method in METHODS:
             states = list(trace(instance, method))
             run = run_payload(instance, states, method, lang, with_questions=True)
